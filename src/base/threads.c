@@ -1,0 +1,63 @@
+#include "base/threads.h"
+
+#include "base/pool.h"
+
+#include <pthread.h>
+#include <sched.h>
+
+typedef struct Crew {
+    km_context km; /* stopping it stops every worker */
+    Work *work;
+    void *shared;
+    atomic_int first_failed;
+} Crew;
+
+typedef struct Member {
+    km_context km;
+    Crew *crew;
+    int index;
+    km_code code;
+    pthread_t thread;
+} Member;
+
+int available_cores(void) {
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+static void *run_member(void *argument) {
+    Member *member = argument;
+    Crew *crew = member->crew;
+    context_fork(&member->km, &crew->km);
+    member->code = crew->work(&member->km, crew->shared, member->index);
+    if (member->code != KM_OK) {
+        int nobody = KM_NONE;
+        atomic_compare_exchange_strong(&crew->first_failed, &nobody, member->index);
+        km_stop(&crew->km);
+    }
+    return NULL;
+}
+
+km_code run_workers(km_context *km, int workers, Work *work, void *shared) {
+    SCOPED_POOL(pool);
+    Member *members = NEW(&pool, Member, workers > 1 ? workers : 1);
+    if (!members)
+        return out_of_memory(km);
+    Crew crew = {.work = work, .shared = shared, .first_failed = KM_NONE};
+    context_fork(&crew.km, km);
+    crew.km.settings.threads = 1;
+
+    int started = 1;
+    for (; started < workers; started++) {
+        members[started] = (Member){.crew = &crew, .index = started};
+        if (pthread_create(&members[started].thread, NULL, run_member, &members[started]) != 0)
+            break;
+    }
+    members[0].crew = &crew;
+    run_member(&members[0]);
+    for (int i = 1; i < started; i++)
+        pthread_join(members[i].thread, NULL);
+
+    int failed = crew.first_failed;
+    return failed == KM_NONE ? KM_OK : context_join(km, &members[failed].km, members[failed].code);
+}

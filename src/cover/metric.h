@@ -1,0 +1,41 @@
+/* The distance from every vertex to every item, and from that the row D(x,y) of any pair. Each
+ * variant of the dimension is one way to make these rows. */
+#ifndef COVER_METRIC_H
+#define COVER_METRIC_H
+
+#include "base/bitset.h"
+#include "problem/problem.h"
+
+/* Starts as {0}. */
+typedef struct Metric {
+    Pool pool;
+    const km_problem *problem;
+    int words; /* in a row */
+    /* Distances are stored by item as bit planes, so a row is an OR of exclusive ORs. */
+    int planes;
+    Word *bits;
+    Distance *table; /* instead, for the strong variant: the distance matrix */
+} Metric;
+
+#define SCOPED_METRIC(name) __attribute__((cleanup(metric_free))) Metric name = {0}
+
+/* One search for each vertex; O(items * n * log diameter) bits. It may return KM_STOPPED. */
+km_code metric_build(km_context *km, const km_problem *problem, Metric *metric);
+void metric_free(Metric *metric);
+
+/* Writes the vertices that tell the pair apart, forbidden ones included. */
+void metric_row(const Metric *metric, Pair pair, Word *row);
+
+/* The pairs that a problem asks about, each once:
+ *     for (PairWalk walk = pairs_of(problem); pairs_next(&walk);) ... walk.pair ... */
+typedef struct PairWalk {
+    const km_problem *problem;
+    Pair pair;
+    int arc;
+} PairWalk;
+
+PairWalk pairs_of(const km_problem *problem);
+bool pairs_next(PairWalk *walk);
+int64_t pairs_count(const km_problem *problem);
+
+#endif

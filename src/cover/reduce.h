@@ -1,0 +1,31 @@
+/* Shrinking a cover without changing its optimum, and cutting it into independent pieces. */
+#ifndef COVER_REDUCE_H
+#define COVER_REDUCE_H
+
+#include "cover/cover.h"
+
+/* Applies these rules, where they are on, until none applies:
+ *   RULE_FORCED             a row with only as many columns as it needs takes them all
+ *   RULE_DOMINATED_ROWS     a row that another implies is dropped
+ *   RULE_DOMINATED_COLUMNS  a column that others can replace is dropped, or one that can replace
+ *                           a needed one is taken; this alone loses optimal sets
+ * The cover must be feasible. The vertices of the columns taken are added to `taken`, a set over
+ * vertices. Columns in no row are dropped, and the rows are left shortest first. When stopped, it
+ * leaves a cover that is right but less reduced. */
+km_code cover_reduce(km_context *km, Cover *cover, Word *taken);
+
+/* Starts as {0}. */
+typedef struct Pieces {
+    Pool pool;
+    int count;
+    Cover *piece; /* fewest columns first */
+} Pieces;
+
+#define SCOPED_PIECES(name) __attribute__((cleanup(pieces_free))) Pieces name = {0}
+
+/* Copies the rows into covers that share no column: as many as possible with RULE_COMPONENTS on,
+ * and otherwise one. A cover with no rows has no pieces. */
+km_code cover_split(km_context *km, const Cover *cover, Pieces *pieces);
+void pieces_free(Pieces *pieces);
+
+#endif

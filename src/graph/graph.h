@@ -1,0 +1,46 @@
+/* A simple graph with named vertices. It never changes once built. */
+#ifndef GRAPH_GRAPH_H
+#define GRAPH_GRAPH_H
+
+#include "base/pool.h"
+#include "graph/names.h"
+#include "kmetric.h"
+
+enum { MOST_VERTICES = 100000000, MOST_EDGES = 1000000000 };
+
+/* In units of 10^-length_scale. Every real distance is below UNREACHABLE, and two distances can
+ * be added without overflow. */
+typedef int64_t Distance;
+#define UNREACHABLE (INT64_MAX / 4)
+
+/* The arcs at vertex v are first[v] to first[v + 1] - 1, in rising order of their other end. */
+typedef struct Arcs {
+    int *first;
+    int *end;
+    Distance *length; /* NULL: every length is 1 */
+} Arcs;
+
+#define FOR_EACH_ARC(arc, arcs, vertex)                                                            \
+    for (int(arc) = (arcs)->first[vertex]; (arc) < (arcs)->first[(vertex) + 1]; (arc)++)
+
+typedef struct Point {
+    double x, y;
+} Point;
+
+struct km_graph {
+    Pool pool;
+    int vertices, edges;
+    bool directed, weighted;
+    int length_scale;
+    Arcs out, in; /* the same arrays where the graph is undirected */
+    int components;
+    int *component; /* of each vertex, ignoring directions */
+    Names names;
+    Point *position; /* NULL unless every vertex came with one */
+};
+
+static inline int arcs_degree(const Arcs *arcs, int vertex) {
+    return arcs->first[vertex + 1] - arcs->first[vertex];
+}
+
+#endif

@@ -1,0 +1,70 @@
+#include "graph/names.h"
+
+#include "base/numbers.h"
+#include "kmetric.h"
+
+#include <string.h>
+
+typedef struct NameSlot {
+    uint32_t hash;
+    int rank; /* the name's number plus one, so that a zeroed slot is empty */
+} NameSlot;
+
+static uint32_t hash_name(const char *name) {
+    uint64_t hash = 0;
+    for (; *name; name++)
+        hash = (hash + (unsigned char)*name) * 0x100000001b3U;
+    return (uint32_t)hash_mix(hash);
+}
+
+/* The slot that holds the name, or the empty one where it belongs. */
+static NameSlot *probe(const Names *names, const char *name, uint32_t hash) {
+    for (size_t at = hash;; at++) {
+        NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
+        if (!slot->rank ||
+            (slot->hash == hash && strcmp(names_get(names, slot->rank - 1), name) == 0))
+            return slot;
+    }
+}
+
+static bool double_slots(Names *names, Pool *pool) {
+    size_t count = names->slot_count ? 2 * names->slot_count : 64;
+    NameSlot *slots = NEW(pool, NameSlot, count);
+    if (!slots)
+        return false;
+    for (size_t old = 0; old < names->slot_count; old++) {
+        if (!names->slots[old].rank)
+            continue;
+        size_t at = names->slots[old].hash & (count - 1);
+        while (slots[at].rank)
+            at = (at + 1) & (count - 1);
+        slots[at] = names->slots[old];
+    }
+    pool_release(pool, names->slots);
+    names->slots = slots;
+    names->slot_count = count;
+    return true;
+}
+
+int names_add(Names *names, Pool *pool, const char *name) {
+    if (2 * (size_t)names->count >= names->slot_count && !double_slots(names, pool))
+        return KM_NONE;
+    uint32_t hash = hash_name(name);
+    NameSlot *slot = probe(names, name, hash);
+    if (slot->rank)
+        return slot->rank - 1;
+
+    size_t bytes = strlen(name) + 1;
+    if (!RESERVE(pool, names->text, names->text_size + bytes) ||
+        !RESERVE(pool, names->start, names->count + 1))
+        return KM_NONE;
+    memcpy(names->text + names->text_size, name, bytes);
+    names->start[names->count] = names->text_size;
+    names->text_size += bytes;
+    *slot = (NameSlot){hash, ++names->count};
+    return slot->rank - 1;
+}
+
+int names_find(const Names *names, const char *name) {
+    return names->count ? probe(names, name, hash_name(name))->rank - 1 : KM_NONE;
+}

@@ -1,0 +1,104 @@
+#include "support/support.h"
+
+#include <limits.h>
+
+enum { MOST = 20, MOST_ITEMS = MOST * (MOST + 1) / 2 };
+
+typedef struct Oracle {
+    const km_problem *problem;
+    Distance distance[MOST][MOST];
+    bool adjacent[MOST][MOST];
+    int rows;
+    uint32_t row[MOST_ITEMS * MOST_ITEMS / 2];
+} Oracle;
+
+static void floyd_warshall(Oracle *oracle) {
+    const km_graph *graph = oracle->problem->graph;
+    int n = graph->vertices;
+    Distance(*d)[MOST] = oracle->distance;
+    for (int u = 0; u < n; u++) {
+        for (int v = 0; v < n; v++)
+            d[u][v] = u == v ? 0 : UNREACHABLE;
+        FOR_EACH_ARC (arc, &graph->out, u) {
+            int v = graph->out.end[arc];
+            d[u][v] = graph->weighted ? graph->out.length[arc] : 1;
+            oracle->adjacent[u][v] = oracle->adjacent[v][u] = true;
+        }
+    }
+    for (int w = 0; w < n; w++)
+        for (int u = 0; u < n; u++)
+            for (int v = 0; v < n; v++)
+                d[u][v] = MIN(d[u][v], d[u][w] + d[w][v]);
+}
+
+static Distance reading(const Oracle *oracle, int w, km_item item) {
+    Distance d = oracle->distance[w][item.u];
+    if (item.v != KM_NONE)
+        d = MIN(d, oracle->distance[w][item.v]);
+    return MIN(d, oracle->problem->horizon);
+}
+
+static bool tells_apart(const Oracle *oracle, int w, km_pair pair) {
+    Distance x = reading(oracle, w, pair.x), y = reading(oracle, w, pair.y);
+    if (oracle->problem->variant == VARIANT_STRONG)
+        return MAX(x, y) - MIN(x, y) == oracle->distance[pair.x.u][pair.y.u];
+    return x != y;
+}
+
+static Oracle *consult(Pool *pool, const km_problem *problem) {
+    ck_assert_int_le(problem->graph->vertices, MOST);
+    Oracle *oracle = NEW(pool, Oracle, 1);
+    oracle->problem = problem;
+    floyd_warshall(oracle);
+    for (int x = 0; x < problem->items; x++)
+        for (int y = 0; y < x; y++) {
+            if (problem->variant == VARIANT_LOCAL && !oracle->adjacent[x][y])
+                continue;
+            for (int w = 0; w < problem->graph->vertices; w++)
+                if (tells_apart(oracle, w, problem_pair(problem, (Pair){x, y})))
+                    oracle->row[oracle->rows] |= 1U << w;
+            oracle->rows++;
+        }
+    return oracle;
+}
+
+/* The strength of the set, or anything below `wanted` once it is known to be less. */
+static int strength_of(const Oracle *oracle, uint32_t set, int wanted) {
+    int least = INT_MAX;
+    for (int r = 0; r < oracle->rows && least >= wanted; r++)
+        least = MIN(least, __builtin_popcount(oracle->row[r] & set));
+    return least;
+}
+
+int brute_strength(const km_problem *problem, uint32_t set) {
+    SCOPED_POOL(pool);
+    return strength_of(consult(&pool, problem), set, 0);
+}
+
+static Cost cost_of(const km_problem *problem, uint32_t set) {
+    Cost cost = 0;
+    for (int v = 0; v < problem->graph->vertices; v++) {
+        bool member = set >> v & 1;
+        if (problem->placement[v] == (member ? PLACE_FORBIDDEN : PLACE_REQUIRED))
+            return NO_COST;
+        cost += member * problem_price(problem, v);
+    }
+    return cost;
+}
+
+Cost brute_optimum(const km_problem *problem, int k, int64_t *count) {
+    SCOPED_POOL(pool);
+    const Oracle *oracle = consult(&pool, problem);
+    Cost best = NO_COST;
+    int64_t ties = 0;
+    for (uint32_t set = 0; set < 1U << problem->graph->vertices; set++) {
+        Cost cost = cost_of(problem, set);
+        if (cost == NO_COST || cost > best || strength_of(oracle, set, k) < k)
+            continue;
+        ties = cost < best ? 1 : ties + 1;
+        best = cost;
+    }
+    if (count)
+        *count = ties;
+    return best;
+}
