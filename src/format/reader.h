@@ -1,0 +1,14 @@
+/* What the rest of the library may ask of a reader, beyond the public header. */
+#ifndef FORMAT_READER_H
+#define FORMAT_READER_H
+
+#include "draft/format.h"
+#include "format/text/text.h"
+
+/* A reader that takes over the text, and closes it even on failure. */
+km_code reader_on_text(Text *text, km_reader **reader);
+
+/* Where the format has a graph to a line, the text that holds those not yet read; else NULL. */
+Text *reader_stream(km_reader *reader);
+
+#endif
