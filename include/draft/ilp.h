@@ -1,0 +1,9 @@
+#ifndef KMETRIC_DRAFT_ILP_H
+#define KMETRIC_DRAFT_ILP_H
+
+#include "kmetric.h"
+
+/* The version of the GLPK that is linked in, such as "5.0". */
+KM_API const char *km_glpk_version(void);
+
+#endif
