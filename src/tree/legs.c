@@ -1,0 +1,123 @@
+#include "tree/legs.h"
+
+#include "draft/theory.h"
+
+enum { MAJOR_DEGREE = 3 };
+
+/* Lists the vertices from a leaf up to the first major vertex, which it returns without listing;
+ * on a path it lists them all and returns KM_NONE. */
+static int climb(const Arcs *arcs, int leaf, int *list, Leg *leg) {
+    *leg = (Leg){.vertex = list};
+    for (int at = leaf, below = KM_NONE;;) {
+        int degree = arcs_degree(arcs, at);
+        if (degree >= MAJOR_DEGREE)
+            return at;
+        list[leg->length++] = at;
+        if (degree == (below != KM_NONE))
+            return KM_NONE;
+        const int *neighbour = &arcs->end[arcs->first[at]];
+        int above = neighbour[neighbour[0] == below];
+        below = at;
+        at = above;
+    }
+}
+
+/* Adds a leg, and keeps the two shortest in front. */
+static void attach(Major *major, Leg leg) {
+    int at = major->legs++;
+    while (at > 0) {
+        int before = at > 1 ? 1 : 0;
+        if (major->leg[before].length <= leg.length)
+            break;
+        major->leg[at] = major->leg[before];
+        at = before;
+    }
+    major->leg[at] = leg;
+}
+
+static int first_leaf(const km_graph *tree) {
+    int leaf = 0;
+    while (arcs_degree(&tree->out, leaf) > 1)
+        leaf++;
+    return leaf;
+}
+
+static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int *list, Pool *pool,
+                          Legs *legs) {
+    SCOPED_POOL(scratch);
+    Leg *found = NEW(&scratch, Leg, leaves), *grouped = NEW(pool, Leg, leaves);
+    int *owner = NEW(&scratch, int, leaves);
+    int *slot = NEW(&scratch, int, tree->vertices); /* first its legs, then its rank as a major */
+    legs->major = NEW(pool, Major, legs->majors);
+    if (scratch.failed || pool->failed)
+        return out_of_memory(km);
+
+    for (int v = 0, leaf = 0; v < tree->vertices; v++)
+        if (arcs_degree(&tree->out, v) == 1) {
+            owner[leaf] = climb(&tree->out, v, list, &found[leaf]);
+            slot[owner[leaf]]++;
+            list += found[leaf++].length;
+        }
+    for (int v = 0, rank = 0; v < tree->vertices; v++)
+        if (arcs_degree(&tree->out, v) >= MAJOR_DEGREE) {
+            legs->major[rank] = (Major){.vertex = v, .leg = grouped};
+            grouped += slot[v];
+            slot[v] = rank++;
+        }
+    for (int leaf = 0; leaf < leaves; leaf++)
+        attach(&legs->major[slot[owner[leaf]]], found[leaf]);
+    return KM_OK;
+}
+
+km_code legs_find(km_context *km, const km_graph *tree, Pool *pool, Legs *legs) {
+    *legs = (Legs){0};
+    int leaves = 0;
+    for (int v = 0; v < tree->vertices; v++) {
+        leaves += arcs_degree(&tree->out, v) == 1;
+        legs->majors += arcs_degree(&tree->out, v) >= MAJOR_DEGREE;
+    }
+    int *list = NEW(pool, int, tree->vertices); /* legs share no vertex, so this holds them all */
+    if (!list)
+        return out_of_memory(km);
+    if (legs->majors > 0)
+        return group_legs(km, tree, leaves, list, pool, legs);
+    climb(&tree->out, first_leaf(tree), list, &legs->path);
+    return KM_OK;
+}
+
+typedef struct Description {
+    km_tree tree; /* first, so that the caller's pointer is also to the whole */
+    Pool pool;
+} Description;
+
+km_code km_tree_describe(km_context *km, const km_graph *graph, km_tree **tree) {
+    *tree = NULL;
+    if (!graph_is_tree(graph))
+        return KM_OK;
+    SCOPED_POOL(scratch);
+    Legs legs;
+    TRY(legs_find(km, graph, &scratch, &legs));
+
+    SCOPED_POOL(pool);
+    Description *made = NEW(&pool, Description, 1);
+    int *vertex = NEW(&pool, int, legs.majors), *count = NEW(&pool, int, legs.majors);
+    int *shortest = NEW(&pool, int, legs.majors), *two = NEW(&pool, int, legs.majors);
+    if (pool.failed)
+        return out_of_memory(km);
+    for (int m = 0; m < legs.majors; m++) {
+        const Major *major = &legs.major[m];
+        vertex[m] = major->vertex;
+        count[m] = major->legs;
+        shortest[m] = major->legs >= 1 ? major->leg[0].length : KM_NONE;
+        two[m] = major->legs >= 2 ? major_shortest_two(major) : KM_NONE;
+    }
+    *made = (Description){{legs.majors, vertex, count, shortest, two}, pool};
+    pool = (Pool){0};
+    *tree = &made->tree;
+    return KM_OK;
+}
+
+void km_tree_free(km_tree *tree) {
+    if (tree)
+        pool_free(&((Description *)tree)->pool);
+}
