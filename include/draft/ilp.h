@@ -3,7 +3,7 @@
 
 #include "kmetric.h"
 
-/* The version of the GLPK that is linked in, such as "5.0". */
+/* The version of the GLPK that the library was built with, such as "5.0". */
 KM_API const char *km_glpk_version(void);
 
 #endif
