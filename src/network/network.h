@@ -1,0 +1,16 @@
+/* Solving without all of the rows: they are found as the sets at hand turn out to miss them. */
+#ifndef NETWORK_NETWORK_H
+#define NETWORK_NETWORK_H
+
+#include "cover/bounds.h"
+
+/* Whether to find the rows lazily rather than build them all. Never for the strong variant. */
+bool network_suits(const km_context *km, const km_problem *problem, int k);
+
+/* Works until `bounds`, which is over the vertices and in total costs, closes or `km` stops; both
+ * are KM_OK. The problem must have pairs, and k must be feasible. `used` gets the engine that took
+ * the hardest piece. */
+km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds,
+                      Engine *used);
+
+#endif
