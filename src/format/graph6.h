@@ -29,4 +29,13 @@ km_code graph6_build(km_context *km, const GraphLine *parsed, km_graph **graph);
 size_t graph6_size(int vertices);
 void graph6_encode(const Word *rows, int words, int vertices, char *line);
 
+/* Writes the number of vertices that starts a line, and returns how many bytes that took. */
+enum { GRAPH6_ORDER_BYTES = 8 };
+size_t graph6_encode_order(int vertices, char *line);
+
+/* The bits that sparse6 spends on the number of a vertex. */
+static inline int sparse6_width(int vertices) {
+    return vertices > 1 ? 32 - __builtin_clz((unsigned)vertices - 1) : 0;
+}
+
 #endif

@@ -17,9 +17,24 @@ struct km_builder {
     int edge_count;
     Edge *edges;
     Decimal *lengths; /* of each edge, where the graph is weighted */
+    Point *positions; /* of the first `position_count` vertices; x is NAN where there is none */
+    int position_count;
 };
+
+/* For a loop over vertices or edges. A small graph is always finished, so that even a run with no
+ * time left has a graph to report on. */
+static inline bool asked_to_stop(const km_context *km, int64_t step) {
+    enum { STEPS_BETWEEN_QUESTIONS = 1 << 16 };
+    return (step + 1) % STEPS_BETWEEN_QUESTIONS == 0 && should_stop(km);
+}
 
 /* Adds `count` vertices named first, first + 1 and so on. */
 km_code builder_numbered_vertices(km_builder *builder, int count, int first);
+
+/* The graph keeps its positions only if every vertex has one. */
+km_code builder_position(km_builder *builder, int vertex, Point position);
+
+/* In a directed graph, adds the reverse of every arc so far. */
+km_code builder_mirror(km_builder *builder);
 
 #endif

@@ -36,7 +36,9 @@ struct km_graph {
     int components;
     int *component; /* of each vertex, ignoring directions */
     Names names;
-    Point *position; /* NULL unless every vertex came with one */
+    Point *position;   /* NULL unless every vertex came with one; y grows upwards */
+    Names all_names;   /* where largest-component left vertices out, the names before it did */
+    bool largest_tied; /* and whether a component as large was among them */
 };
 
 static inline int arcs_degree(const Arcs *arcs, int vertex) {

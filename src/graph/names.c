@@ -46,25 +46,56 @@ static bool double_slots(Names *names, Pool *pool) {
     return true;
 }
 
-int names_add(Names *names, Pool *pool, const char *name) {
-    if (2 * (size_t)names->count >= names->slot_count && !double_slots(names, pool))
-        return KM_NONE;
-    uint32_t hash = hash_name(name);
-    NameSlot *slot = probe(names, name, hash);
-    if (slot->rank)
-        return slot->rank - 1;
+int name_value(const char *name) {
+    int value = 0, digits = 0;
+    for (; name[digits] >= '0' && name[digits] <= '9' && digits < 9; digits++)
+        value = 10 * value + (name[digits] - '0');
+    return digits == 0 || name[digits] || (digits > 1 && *name == '0') ? KM_NONE : value;
+}
 
+bool names_expect_numbers(Names *names, Pool *pool, int limit) {
+    if (names->count > 0 || names->value_limit > 0)
+        return true;
+    names->rank_of_value = NEW(pool, int, limit);
+    names->value_limit = names->rank_of_value ? limit : 0;
+    return names->rank_of_value != NULL;
+}
+
+static int *rank_by_value(const Names *names, const char *name) {
+    int value = name_value(name);
+    return value != KM_NONE && value < names->value_limit ? &names->rank_of_value[value] : NULL;
+}
+
+static bool append(Names *names, Pool *pool, const char *name) {
     size_t bytes = strlen(name) + 1;
     if (!RESERVE(pool, names->text, names->text_size + bytes) ||
         !RESERVE(pool, names->start, names->count + 1))
-        return KM_NONE;
+        return false;
     memcpy(names->text + names->text_size, name, bytes);
-    names->start[names->count] = names->text_size;
+    names->start[names->count++] = names->text_size;
     names->text_size += bytes;
-    *slot = (NameSlot){hash, ++names->count};
-    return slot->rank - 1;
+    return true;
+}
+
+int names_add(Names *names, Pool *pool, const char *name) {
+    int *rank = rank_by_value(names, name);
+    if (!rank) {
+        if (2 * names->slots_used >= names->slot_count && !double_slots(names, pool))
+            return KM_NONE;
+        uint32_t hash = hash_name(name);
+        NameSlot *slot = probe(names, name, hash);
+        names->slots_used += !slot->rank;
+        slot->hash = hash;
+        rank = &slot->rank;
+    }
+    if (!*rank && append(names, pool, name))
+        *rank = names->count;
+    return *rank - 1;
 }
 
 int names_find(const Names *names, const char *name) {
-    return names->count ? probe(names, name, hash_name(name))->rank - 1 : KM_NONE;
+    const int *rank = rank_by_value(names, name);
+    if (rank)
+        return *rank - 1;
+    return names->slots ? probe(names, name, hash_name(name))->rank - 1 : KM_NONE;
 }

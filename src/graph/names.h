@@ -13,8 +13,17 @@ typedef struct Names {
     size_t text_size;
     size_t *start;
     struct NameSlot *slots;
-    size_t slot_count;
+    size_t slot_count, slots_used;
+    int *rank_of_value; /* for the names "0" to "value_limit - 1": the number plus one, or 0 */
+    int value_limit;
 } Names;
+
+/* Lets the whole numbers below `limit` be found in a plain array, which is several times faster
+ * than hashing them. It does nothing once there are names. False when out of memory. */
+bool names_expect_numbers(Names *names, Pool *pool, int limit);
+
+/* The value of a name that is a whole number below 10^9 in its usual spelling, or KM_NONE. */
+int name_value(const char *name);
 
 /* The name's number, which is new if the name is; KM_NONE when out of memory. */
 int names_add(Names *names, Pool *pool, const char *name);

@@ -6,9 +6,9 @@
 #include "base/context.h"
 #include "base/pool.h"
 
-enum { MOST_LINE_BYTES = 1 << 30 };
+enum { MOST_LINE_BYTES = 1 << 28 };
 /* Of a file that is held whole, and of any one graph or formula, after unpacking. */
-#define MOST_TEXT_BYTES ((int64_t)1 << 35)
+#define MOST_TEXT_BYTES ((int64_t)1 << 33)
 
 typedef struct Text {
     Pool pool;
@@ -21,7 +21,8 @@ typedef struct Text {
     struct Decoder *decoder;
     char *buffer;
     size_t start, end; /* what is decoded and not yet taken */
-    int64_t total;
+    int64_t total;     /* bytes decoded */
+    size_t open_line;  /* bytes decoded since the last line ended */
     bool finished;
 } Text;
 
