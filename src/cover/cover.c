@@ -1,5 +1,7 @@
 #include "cover/cover.h"
 
+#include "base/transpose.h"
+
 km_code cover_init(km_context *km, Cover *cover, int columns, bool with_costs) {
     *cover = (Cover){.columns = columns, .words = words_for(columns)};
     cover->vertex = NEW(&cover->pool, int, columns);
@@ -28,6 +30,14 @@ Word *cover_add_row(Cover *cover, int need, Pair pair) {
     Word *row = cover_row(cover, cover->rows++);
     bits_clear(row, cover->words);
     return row;
+}
+
+Word *cover_transpose(const Cover *cover, Pool *pool) {
+    int stride = words_for(cover->rows);
+    Word *columns = NEW(pool, Word, (size_t)cover->columns * stride);
+    if (columns)
+        bits_transpose(cover->bits, cover->words, cover->rows, cover->columns, columns, stride);
+    return columns;
 }
 
 Cost cover_cost(const Cover *cover, const Word *set) {

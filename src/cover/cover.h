@@ -36,6 +36,10 @@ static inline Cost cover_price(const Cover *cover, int column) {
     return cover->cost ? cover->cost[column] : 1;
 }
 
+/* For each column, the set of rows that hold it, in words_for(rows) words. NULL when out of
+ * memory. */
+Word *cover_transpose(const Cover *cover, Pool *pool);
+
 Cost cover_cost(const Cover *cover, const Word *set);
 bool cover_is_met(const Cover *cover, const Word *set);
 
