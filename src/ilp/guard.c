@@ -5,6 +5,9 @@
 #include <setjmp.h>
 #include <string.h>
 
+/* What glp_init_env() answers, unless it fails. */
+enum { STARTED, ALREADY_STARTED };
+
 typedef struct Trap {
     jmp_buf escape;
     char complaint[200];
@@ -53,7 +56,6 @@ static km_code create_problem(km_context *km, void *guard) {
 }
 
 km_code guard_open(km_context *km, Guard *guard) {
-    enum { STARTED, ALREADY_STARTED };
     int outcome = glp_init_env();
     if (outcome != STARTED && outcome != ALREADY_STARTED)
         return out_of_memory(km);
@@ -62,9 +64,11 @@ km_code guard_open(km_context *km, Guard *guard) {
 }
 
 void guard_close(Guard *guard) {
-    if (guard->problem)
+    /* If the state has to be started anew, an error in another problem freed this one too. */
+    bool survives = guard->problem && glp_init_env() == ALREADY_STARTED;
+    if (survives)
         glp_delete_prob(guard->problem);
-    if (guard->owns_state)
+    if (guard->owns_state || (guard->problem && !survives))
         glp_free_env();
     *guard = (Guard){0};
 }

@@ -151,6 +151,7 @@ int milliseconds_left(const km_context *km) {
 typedef struct Solving {
     Lp *lp;
     bool exact, feasible;
+    int most_steps; /* 0: as many as it takes */
 } Solving;
 
 typedef int Simplex(glp_prob *problem, const glp_smcp *options);
@@ -169,8 +170,9 @@ static km_code run_simplex(km_context *km, Solving *solving, Simplex *simplex, i
         options.tm_lim = milliseconds_left(km);
         int outcome = simplex(problem, &options);
         int status = glp_get_status(problem);
-        if (outcome == 0 && (status == GLP_OPT || status == GLP_NOFEAS)) {
-            solving->feasible = status == GLP_OPT;
+        if (outcome == 0 ? status == GLP_OPT || status == GLP_NOFEAS
+                         : outcome == GLP_EITLIM && solving->most_steps > 0) {
+            solving->feasible = status != GLP_NOFEAS;
             return KM_OK;
         }
         if (outcome == GLP_EITLIM || outcome == GLP_ETMLIM)
@@ -184,7 +186,8 @@ static km_code run_simplex(km_context *km, Solving *solving, Simplex *simplex, i
 
 static km_code solve_rows(km_context *km, void *argument) {
     Solving *solving = argument;
-    TRY(run_simplex(km, solving, glp_simplex, FLOAT_STEPS));
+    TRY(run_simplex(km, solving, glp_simplex,
+                    solving->most_steps > 0 ? solving->most_steps : FLOAT_STEPS));
     /* glp_exact refuses an empty matrix, for which there is no arithmetic to get wrong. */
     if (solving->exact && lp_rows(solving->lp) > 0 && solving->lp->cover->columns > 0)
         TRY(run_simplex(km, solving, glp_exact, EXACT_STEPS));
@@ -217,6 +220,13 @@ km_code lp_solve(km_context *km, Lp *lp, bool exact, bool *feasible) {
 km_code lp_solve_cover(km_context *km, Lp *lp, bool *feasible) {
     Solving solving = {.lp = lp};
     TRY(guard_run(km, &lp->guard, solve_all_rows, &solving));
+    *feasible = solving.feasible;
+    return KM_OK;
+}
+
+km_code lp_estimate(km_context *km, Lp *lp, int steps, bool *feasible) {
+    Solving solving = {.lp = lp, .most_steps = steps};
+    TRY(guard_run(km, &lp->guard, solve_rows, &solving));
     *feasible = solving.feasible;
     return KM_OK;
 }

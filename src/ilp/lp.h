@@ -1,8 +1,8 @@
 /* The linear relaxation of a cover, solved by GLPK: minimise the cost of x, with 0 <= x <= 1 and
  * each row's sum at least its need. Columns and rows are numbered from 0.
  *
- * GLPK keeps its state by thread. So an Lp stays on the thread that made it, a thread holds one
- * at a time, and after a failure other than KM_STOPPED the Lp can only be freed. */
+ * GLPK keeps its state by thread. So an Lp stays on the thread that made it, and the first that a
+ * thread makes is freed last. After a failure other than KM_STOPPED, all can only be freed. */
 #ifndef ILP_LP_H
 #define ILP_LP_H
 
@@ -30,6 +30,10 @@ km_code lp_solve(km_context *km, Lp *lp, bool exact, bool *feasible);
 
 /* The same in floating point, but it adds violated rows of the cover until none is left. */
 km_code lp_solve_cover(km_context *km, Lp *lp, bool *feasible);
+
+/* Takes at most `steps` of the dual simplex, after which lp_objective() estimates the optimum from
+ * below. It is for choosing a branch, and proves nothing. */
+km_code lp_estimate(km_context *km, Lp *lp, int steps, bool *feasible);
 
 int lp_rows(const Lp *lp);
 /* Which row of the cover lp_solve_cover() put here; KM_NONE for one from lp_add_row(). */

@@ -63,8 +63,11 @@ START_TEST(running_out_of_memory_is_a_silent_error) {
     fflush(stdout);
     int terminal = dup(STDOUT_FILENO);
     dup2(fileno(capture), STDOUT_FILENO);
+    Lp *bystander = NULL;
+    ASSERT_OK(lp_new(km, &cover, &bystander));
     glp_mem_limit(1);
     km_code code = ilp_solve(km, &cover, &bounds);
+    lp_free(&bystander);
     fflush(stdout);
     dup2(terminal, STDOUT_FILENO);
     close(terminal);
@@ -102,7 +105,7 @@ START_TEST(the_relaxed_triangle_takes_halves_until_a_column_is_fixed) {
         ck_assert(lp_dual(lp, i) == 0.5 && !lp_row_is_basic(lp, i) && lp_row_origin(lp, i) == i);
     }
     lp_fix(lp, 0, LP_ZERO);
-    ASSERT_OK(lp_solve(km, lp, false, &feasible));
+    ASSERT_OK(lp_estimate(km, lp, 10, &feasible));
     ck_assert(feasible && lp_objective(lp) == 2);
     ASSERT_OK(lp_add_row(km, lp, &(Word){1}, 1));
     ASSERT_OK(lp_solve(km, lp, true, &feasible));
