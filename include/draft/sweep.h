@@ -14,17 +14,15 @@ typedef struct km_tally_row {
 typedef struct km_tally {
     bool finished;  /* false if the sweep was stopped: it then counts only the stream's start */
     int64_t graphs; /* how many were counted */
-    /* Stands for every graph that was read, in whichever part. It is a sum over the graphs, so
-     * that of two streams in one is the sum of theirs. */
-    uint64_t fingerprint;
+    uint64_t fingerprint; /* of the lines read, in order; every part of a stream has the same */
     int row_count;
     const km_tally_row *rows; /* by k, and then by dimension with KM_NONE last */
 } km_tally;
 
 /* Counts the graphs of graph6 or sparse6 files ("-" is standard input) by their dimension for each
  * k from first_k to last_k; a last_k of KM_NONE is each graph's largest feasible k. Memory does
- * not grow with the stream. With the setting part at I/M, it takes the graphs whose place, from 0,
- * is I modulo M. A time limit or km_stop() is no error. */
+ * not grow with the stream. With the setting part at I/M, it takes every Mth line, starting
+ * after the first I. A time limit or km_stop() is no error. */
 KM_API km_code km_sweep(km_context *km, const char *const *paths, int path_count, int first_k,
                         int last_k, km_tally **tally);
 
