@@ -1,0 +1,123 @@
+#include "sparse/cuts.h"
+
+#include "sparse/parity.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_DIVISOR = 1000 };
+
+/* The least divisor that makes the slacks' entries in a line whole, or 0 if it is too large. */
+static int divisor_of(const Tableau *root, const double *line) {
+    int divisor = 1;
+    for (int place = 0; place < root->width; place++) {
+        if (root->variable[place] < root->shop->columns || fabs(line[place]) < 1e-9)
+            continue;
+        double entry = fabs(line[place]) * divisor;
+        int factor = 1;
+        while (fabs(entry * factor - floor(entry * factor + 0.5)) > 1e-6)
+            if (++factor * divisor > 12)
+                return 0;
+        divisor *= factor;
+    }
+    return divisor;
+}
+
+/* Gomory's cuts. A line is a sum of the tight rows, and its slacks' entries are the multipliers. */
+static void propose_line_cuts(Cuts *cuts) {
+    Solver *solver = cuts->solver;
+    const Tableau *root = &solver->root;
+    Share *shares = NEW(&cuts->pool, Share, root->width);
+    for (int line = 0; shares && line < root->height; line++) {
+        const Basic *basic = &root->basic[line];
+        double fraction = basic->value - floor(basic->value);
+        int divisor = fraction > 0.02 && fraction < 0.98 ? divisor_of(root, basic->line) : 0;
+        solver->rows.work += 4 * root->width;
+        if (divisor < 2)
+            continue;
+        int count = 0;
+        for (int place = 0; place < root->width; place++) {
+            int row = root->variable[place] - solver->cover->columns;
+            if (row < 0 || fabs(basic->line[place]) < 1e-9)
+                continue;
+            double entry = basic->line[place];
+            int times = (int)((entry - floor(entry)) * divisor + 0.5) % divisor;
+            if (times > 0)
+                shares[count++] = (Share){row, times};
+        }
+        cuts_round(cuts, shares, count, divisor);
+    }
+    pool_release(&cuts->pool, shares);
+}
+
+static int deepest_first(const void *a, const void *b) {
+    const Cut *x = a, *y = b;
+    if (x->depth != y->depth)
+        return x->depth < y->depth ? 1 : -1;
+    return x->first < y->first ? -1 : 1;
+}
+
+/* Whether the cut points nearly the same way as one of the first `kept`. */
+static bool is_parallel(Cuts *cuts, const Cut *cut, int kept) {
+    const Term *terms = cuts->terms + cut->first;
+    for (int i = 0; i < cut->length; i++)
+        cuts->sum[terms[i].column] = terms[i].weight;
+    bool parallel = false;
+    for (const Cut *other = cuts->cut; other < cuts->cut + kept && !parallel; other++) {
+        int64_t product = 0;
+        for (const Term *term = cuts->terms + other->first, *end = term + other->length; term < end;
+             term++)
+            product += term->weight * cuts->sum[term->column];
+        parallel = (double)product > .95 * cut->norm * other->norm;
+        cuts->solver->rows.work += 3 + other->length;
+    }
+    for (int i = 0; i < cut->length; i++)
+        cuts->sum[terms[i].column] = 0;
+    return parallel;
+}
+
+/* Moves the best cuts into the relaxation, and returns how many. */
+static int adopt_best(Cuts *cuts) {
+    Solver *solver = cuts->solver;
+    if (cuts->count > 0)
+        qsort(cuts->cut, cuts->count, sizeof(Cut), deepest_first);
+    int kept = 0, most = 10 + solver->root.height * .3;
+    for (int i = 0; i < cuts->count && kept < most; i++) {
+        Cut cut = cuts->cut[i];
+        if (is_parallel(cuts, &cut, kept))
+            continue;
+        cuts->cut[kept++] = cut;
+        int row = rows_add(&solver->rows, cuts->terms + cut.first, cut.length, cut.need);
+        if (row != KM_NONE)
+            tableau_add(&solver->root, row, solver->x);
+    }
+    return kept;
+}
+
+static int cut_once(Solver *solver) {
+    Cuts cuts;
+    cuts_init(&cuts, solver);
+    if (!cuts.pool.failed) {
+        propose_parity_cuts(&cuts);
+        if (12)
+            propose_line_cuts(&cuts);
+    }
+    int kept = cuts.pool.failed ? 0 : adopt_best(&cuts);
+    solver->pool.failed |= cuts.pool.failed;
+    pool_free(&cuts.pool);
+    return kept;
+}
+
+bool cut_root(Solver *solver, Cutting *cutting, int64_t pause) {
+    Tableau *root = &solver->root;
+    while (!cutting_is_spent(cutting) && solver_work(solver) < pause && !solver_halts(solver)) {
+        double before = root->objective;
+        double gap = MIN(solver_cutoff(solver) - before, 3);
+        cutting->stalls += cut_once(solver) > 0 ? 1 : MOST_STALLS;
+        if (!solver_relax(solver, root, true) || solver_fix(solver, root) == 0)
+            return false;
+        if (root->objective - before > .01 * gap)
+            cutting->stalls = 0;
+    }
+    return true;
+}

@@ -1,0 +1,12 @@
+/* The search of the tree: depth first within a task, and best first between them. */
+#ifndef SPARSE_DESCENT_H
+#define SPARSE_DESCENT_H
+
+#include "sparse/frontier.h"
+#include "sparse/solver.h"
+
+/* Works on the frontier's tasks, each starting from the solver's root. It returns between two tasks
+ * once the solver's work passes `pause`, and abandons the frontier if the solver halts. */
+void descend(Solver *solver, Frontier *frontier, int worker, int64_t pause);
+
+#endif

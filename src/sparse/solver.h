@@ -1,0 +1,75 @@
+/* One thread's share of the search, and the steps that it takes at a node. */
+#ifndef SPARSE_SOLVER_H
+#define SPARSE_SOLVER_H
+
+#include "base/numbers.h"
+#include "cover/bounds.h"
+#include "sparse/proof.h"
+
+/* What fixing a column has added to the bound, for each unit that it moved. */
+typedef struct History {
+    double gain[2], trials[2]; /* by Fixing */
+} History;
+
+typedef struct Candidate {
+    double score, value;
+    int column;
+} Candidate;
+
+/* It must stay where it was made. A lack of memory shows as pool.failed, and counts as a stop. */
+typedef struct Solver {
+    Pool pool;
+    km_context *km;
+    const Cover *cover;
+    Bounds *bounds;
+    Prices prices;
+    Rows rows;
+    Workshop shop;
+    Tableau root, trial;
+    Tableau **level; /* by depth */
+    int levels;
+
+    double *x; /* the latest solution of the relaxation */
+    Proof proof;
+    Word *set;
+    History *history, overall;
+    Candidate *candidates;
+
+    int64_t next_look, next_cover_scan, most_work;
+    bool halted;
+} Solver;
+
+km_code solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds);
+/* Gives a new solver the rows, root fixings and history of another. */
+void solver_copy(Solver *solver, const Solver *model);
+void solver_free(Solver *solver);
+
+/* In about nanoseconds. */
+static inline int64_t solver_work(const Solver *solver) {
+    return solver->rows.work + solver->shop.work;
+}
+
+/* Whether to give up: the bounds are closed, or the time, effort or memory has run out. */
+bool solver_halts(Solver *solver);
+
+/* The objective above which the relaxation should prove a node useless. */
+double solver_cutoff(const Solver *solver);
+
+/* Makes the proof for a node, and says whether it rules out every set within the budget. */
+bool solver_refutes(Solver *solver, const Tableau *node);
+
+/* Solves a node's relaxation. False if it holds no set within the budget, beyond any that this call
+ * has offered. Otherwise `x` and `proof` describe it. With `thorough`, x meets every row. */
+bool solver_relax(Solver *solver, Tableau *node, bool thorough);
+
+/* Fixes the columns that the proof decides, and returns how many are left free. */
+int solver_fix(Solver *solver, Tableau *node);
+
+/* Offers `set` if it meets the cover. */
+void solver_offer(Solver *solver);
+
+static inline bool is_fractional(double value) {
+    return value > 1e-6 && value < 1 - 1e-6;
+}
+
+#endif
