@@ -1,0 +1,49 @@
+/* A command is a table. Parsing, --help, suggestions, the man page and completion all read it. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "cli/call.h"
+
+struct Option {
+    const char *name;  /* as typed: "-k", "--engine" */
+    const char *value; /* "FILE", "N" or choices as in "lp|mps"; NULL for a switch */
+    const char *help;
+    bool setting; /* handed to km_set() before the command runs */
+};
+
+/* The options that commands share. Every command also takes --help and --quiet. */
+typedef enum {
+    GROUP_K = 1 << 0,        /* -k as a number, a range or "all" */
+    GROUP_PROBLEM = 1 << 1,  /* --variant, --truncate, --require, --forbid */
+    GROUP_COSTS = 1 << 2,    /* --costs */
+    GROUP_SOLVING = 1 << 3,  /* --engine, --cross-check, --seed, --disable */
+    GROUP_LIMITS = 1 << 4,   /* --time-limit, --threads */
+    GROUP_READING = 1 << 5,  /* --format, --header, --columns, --directed, --weighted and so on */
+    GROUP_COUNTS = 1 << 6,   /* --ignore-counts */
+    GROUP_JSON = 1 << 7,     /* --json */
+    GROUP_PROGRESS = 1 << 8, /* --progress */
+
+    GROUPS_GRAPH = GROUP_READING | GROUP_COUNTS,
+    GROUPS_ENGINE = GROUP_SOLVING | GROUP_LIMITS | GROUP_PROGRESS
+} Group;
+
+enum { ANY_NUMBER = 1 << 30 };
+
+struct Command {
+    const char *name;
+    const char *usage;       /* what follows the name: "GRAPH... [-k K]" */
+    const char *summary;     /* one short line, without a full stop */
+    const char *description; /* sentences, wrapped when shown; '\n' starts a paragraph */
+    const char *example;     /* whole command lines, parted by '\n' */
+    int least_operands, most_operands;
+    const Option *options; /* its own, ending with {0}; NULL if there are none */
+    unsigned groups;
+    void (*run)(Call *call);
+};
+
+/* Each ends with NULL. */
+const Command *const *all_commands(void);
+enum { MOST_OPTIONS = 48 };
+void list_options(const Command *command, const Option *options[MOST_OPTIONS]);
+
+#endif

@@ -1,0 +1,39 @@
+/* The bash completion script. Where it offers nothing, bash offers file names. */
+#include "cli/help.h"
+
+#include <string.h>
+
+static void print_choices(const Command *command, const Option *known) {
+    printf("    '%s %s') words='", command->name, known->name);
+    for (const char *letter = known->value; *letter; letter++)
+        putchar(*letter == '|' ? ' ' : *letter);
+    puts("' ;;");
+}
+
+static void print_cases(const Command *command) {
+    const Option *options[MOST_OPTIONS];
+    list_options(command, options);
+    for (const Option **known = options; *known; known++)
+        if ((*known)->value && strchr((*known)->value, '|'))
+            print_choices(command, *known);
+    printf("    '%s '*) [[ $2 == -* ]] && words='", command->name);
+    for (const Option **known = options; *known; known++)
+        printf("%s%s", known == options ? "" : " ", (*known)->name);
+    puts("' ;;");
+}
+
+void print_completion(void) {
+    puts("# shellcheck shell=bash\n"
+         "_kmetric() {\n"
+         "    local words=\n"
+         "    case \"${COMP_WORDS[1]} $3\" in");
+    for (const Command *const *command = all_commands(); *command; command++)
+        print_cases(*command);
+    fputs("    esac\n    ((COMP_CWORD == 1)) && words='--help --version", stdout);
+    for (const Command *const *command = all_commands(); *command; command++)
+        printf(" %s", (*command)->name);
+    puts("'\n"
+         "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n"
+         "}\n"
+         "complete -o default -F _kmetric kmetric");
+}

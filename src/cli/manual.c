@@ -1,0 +1,65 @@
+/* The man page, in roff. */
+#include "cli/help.h"
+
+/* `line_break` stands for each '\n'. A line starts with \& so that no text passes for a request. */
+static void print_roff(const char *text, const char *line_break) {
+    fputs("\\&", stdout);
+    for (; *text; text++) {
+        if (*text == '\n')
+            printf("%s\\&", line_break);
+        else if (*text == '-')
+            fputs("\\-", stdout);
+        else if (*text == '\\')
+            fputs("\\e", stdout);
+        else if (*text == '\'')
+            fputs("\\(aq", stdout);
+        else
+            putchar(*text);
+    }
+}
+
+static void print_paragraphs(const char *text) {
+    print_roff(text, "\n.PP\n");
+    putchar('\n');
+}
+
+static void print_option(const Option *known) {
+    fputs(".TP\n\\fB", stdout);
+    print_roff(known->name, "");
+    fputs("\\fR \\fI", stdout);
+    print_roff(known->value ? known->value : "", "");
+    puts("\\fR");
+    print_paragraphs(known->help);
+}
+
+static void print_command(const Command *command) {
+    printf(".SS %s\n\\fBkmetric %s\\fR ", command->name, command->name);
+    print_paragraphs(command->usage);
+    puts(".PP");
+    print_paragraphs(command->description);
+    puts(".PP\n.RS\n.EX");
+    print_roff(command->example, "\n");
+    puts("\n.EE\n.RE");
+    const Option *options[MOST_OPTIONS];
+    list_options(command, options);
+    for (const Option **known = options; *known; known++)
+        print_option(*known);
+}
+
+void print_manual(void) {
+    printf(".TH KMETRIC 1 \"\" \"kmetric %s\" \"User Commands\"\n.nh\n.ad l\n", KM_VERSION);
+    printf(".SH NAME\nkmetric \\- %s\n", program_summary);
+    puts(".SH SYNOPSIS\n.B kmetric\n.I COMMAND\n.RI [ ARGUMENT ...]\n.br\n"
+         ".B kmetric\n.BR \\-\\-help \" | \" \\-\\-version\n.SH DESCRIPTION");
+    print_paragraphs(program_description);
+    puts(".SH COMMANDS");
+    for (const Command *const *command = all_commands(); *command; command++)
+        print_command(*command);
+    puts(".SH EXIT STATUS\nWith several results, the highest code stands.");
+    for (int code = 0; exit_meanings[code]; code++) {
+        printf(".TP\n.B %d\n", code);
+        print_paragraphs(exit_meanings[code]);
+    }
+    puts(".SH ENVIRONMENT\n.TP\n.B KMETRIC_KERNELS\n"
+         "portable, avx2 or avx512: the vector instructions to use, in place of the best there is");
+}

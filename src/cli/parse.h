@@ -1,0 +1,16 @@
+/* Reads the command line by the commands' tables. */
+#ifndef CLI_PARSE_H
+#define CLI_PARSE_H
+
+#include "cli/call.h"
+
+/* Sets call->command. */
+bool choose_command(Call *call, const char *name);
+
+/* Sorts the words after the command's name into options and operands. */
+bool parse_arguments(Call *call, int count, char **words);
+
+/* Checks the number of operands, and hands the settings to the library. */
+bool apply_arguments(Call *call);
+
+#endif

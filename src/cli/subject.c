@@ -1,0 +1,102 @@
+#include "cli/subject.h"
+
+#include "cli/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef km_code Placement(km_context *km, km_problem *problem, int vertex);
+
+static bool place_vertices(Call *call, Subject *subject, const char *name, Placement *place,
+                           km_list **list) {
+    const char *names = option(call, name);
+    if (!names)
+        return true;
+    if (!check(call, km_list_read(call->km, subject->graph, names, list)))
+        return false;
+    for (int i = 0; i < (*list)->count; i++)
+        if (!check(call, place(call->km, subject->problem, (*list)->vertices[i])))
+            return false;
+    return true;
+}
+
+static bool pose_problem(Call *call, Subject *subject) {
+    const char *costs = option(call, "--costs");
+    return check(call, km_problem_new(call->km, subject->graph, &subject->problem)) &&
+           place_vertices(call, subject, "--require", km_problem_require, &subject->required) &&
+           place_vertices(call, subject, "--forbid", km_problem_forbid, &subject->forbidden) &&
+           (!costs || check(call, km_problem_read_costs(call->km, subject->problem, costs)));
+}
+
+/* Frees the subject's graph too. */
+static void visit_subject(Call *call, Subject subject, GraphVisitor *visit, void *state) {
+    if (pose_problem(call, &subject))
+        visit(call, &subject, state);
+    km_list_free(subject.required);
+    km_list_free(subject.forbidden);
+    km_problem_free(subject.problem);
+    km_graph_free(subject.graph);
+}
+
+static void visit_file(Call *call, const char *path, GraphVisitor *visit, void *state) {
+    km_reader *reader;
+    if (!check(call, km_reader_open(call->km, path, &reader)))
+        return;
+    km_graph *graph;
+    while (check(call, km_reader_next(reader, &graph)) && graph) {
+        Subject subject = {.path = path, .line = km_reader_line(reader), .graph = graph};
+        visit_subject(call, subject, visit, state);
+        if (!may_continue(call) || !restart_clock(call))
+            break;
+    }
+    km_reader_free(reader);
+}
+
+void for_each_graph(Call *call, GraphVisitor *visit, void *state) {
+    for (int i = 0; i < call->operand_count; i++) {
+        if (i > 0 && !(may_continue(call) && restart_clock(call)))
+            return;
+        visit_file(call, call->operands[i], visit, state);
+    }
+}
+
+void for_one_graph(Call *call, GraphVisitor *visit, void *state) {
+    Subject subject = {.path = call->operands[0]};
+    if (check(call, km_graph_read(call->km, subject.path, &subject.graph)))
+        visit_subject(call, subject, visit, state);
+}
+
+char *subject_text(const Subject *subject) {
+    const char *name = strcmp(subject->path, "-") == 0 ? "standard input" : subject->path;
+    if (subject->line > 0)
+        return format_text("%s:%lld", name, (long long)subject->line);
+    return format_text("%s", name);
+}
+
+/* Takes over `phrase`. */
+static void add_phrase(char **text, char *phrase) {
+    OWNED char *old = *text, *added = phrase;
+    *text = format_text("%s%s%s", old ? old : "", old ? ", " : "", added);
+}
+
+char *problem_text(const Call *call, const Subject *subject) {
+    char *text = NULL;
+    const char *variant = option(call, "--variant");
+    if (variant && strcmp(variant, "plain") != 0)
+        add_phrase(&text, format_text("%s variant", variant));
+    if (option(call, "--truncate"))
+        add_phrase(&text, format_text("distances truncated at %s", option(call, "--truncate")));
+    if (option(call, "--directed"))
+        add_phrase(&text, format_text("directed"));
+    if (option(call, "--weighted"))
+        add_phrase(&text, format_text("weighted"));
+    if (option(call, "--largest-component"))
+        add_phrase(&text, format_text("largest component"));
+    if (subject->required)
+        add_phrase(&text, format_text("%d required", subject->required->count));
+    if (subject->forbidden)
+        add_phrase(&text, format_text("%d forbidden", subject->forbidden->count));
+    if (option(call, "--costs"))
+        add_phrase(&text, format_text("costs from %s", option(call, "--costs")));
+    return text;
+}
