@@ -1,0 +1,165 @@
+#include "graph/wave.h"
+
+enum { SIDE_X = 1, SIDE_Y = 2, SIDE_BOTH = SIDE_X | SIDE_Y };
+
+Wave wave_new(Pool *pool, const km_graph *graph, Distance horizon) {
+    int n = graph->vertices;
+    return (Wave){.graph = graph,
+                  .horizon = horizon,
+                  .distance = NEW(pool, Distance, n),
+                  .order = NEW(pool, int, n),
+                  .sides = NEW(pool, uint8_t, n),
+                  .heap = graph->weighted ? NEW(pool, int, n) : NULL,
+                  .place = graph->weighted ? NEW(pool, int, n) : NULL};
+}
+
+static void heap_put(Wave *wave, int at, int vertex) {
+    wave->heap[at] = vertex;
+    wave->place[vertex] = at;
+}
+
+static void heap_lift(Wave *wave, int at, int vertex) {
+    for (; at > 0 && wave->distance[wave->heap[(at - 1) / 2]] > wave->distance[vertex];
+         at = (at - 1) / 2)
+        heap_put(wave, at, wave->heap[(at - 1) / 2]);
+    heap_put(wave, at, vertex);
+}
+
+/* Sinks the hole at the top to a leaf, and fills it with the last entry. */
+static void heap_drop_top(Wave *wave, int last) {
+    int at = 0;
+    for (int child = 1; child < last; at = child, child = 2 * at + 1) {
+        child += child + 1 < last &&
+                 wave->distance[wave->heap[child + 1]] < wave->distance[wave->heap[child]];
+        heap_put(wave, at, wave->heap[child]);
+    }
+    heap_lift(wave, at, wave->heap[last]);
+}
+
+/* Without lengths, the part of `order` after the visited vertices is the queue. */
+static inline int nearest_waiting(const Wave *wave) {
+    return wave->heap ? wave->heap[0] : wave->order[wave->visited];
+}
+
+static inline int visit(Wave *wave) {
+    int vertex = nearest_waiting(wave);
+    wave->order[wave->visited++] = vertex;
+    if (wave->heap)
+        heap_drop_top(wave, wave->found - wave->visited);
+    wave->one_sided -= wave->sides[vertex] != SIDE_BOTH;
+    return vertex;
+}
+
+static inline void reach(Wave *wave, int vertex, Distance distance, int sides) {
+    int before = wave->sides[vertex];
+    if (before && distance > wave->distance[vertex])
+        return;
+    if (before && distance == wave->distance[vertex])
+        sides |= before;
+    wave->one_sided += (sides != SIDE_BOTH) - (before && before != SIDE_BOTH);
+    wave->sides[vertex] = sides;
+    wave->distance[vertex] = distance;
+    if (wave->heap)
+        heap_lift(wave, before ? wave->place[vertex] : wave->found - wave->visited, vertex);
+    else if (!before)
+        wave->order[wave->found] = vertex;
+    wave->found += !before;
+}
+
+static void spread_by_lengths(Wave *wave, const Arcs *arcs, int vertex) {
+    FOR_EACH_ARC (arc, arcs, vertex) {
+        Distance distance = wave->distance[vertex] + arcs->length[arc];
+        if (distance < wave->horizon)
+            reach(wave, arcs->end[arc], distance, wave->sides[vertex]);
+    }
+}
+
+/* What reach() does for each arc, with the state in registers. */
+static inline void spread_by_steps(Wave *wave, const Arcs *arcs, int vertex) {
+    Distance *distance = wave->distance, next = distance[vertex] + 1;
+    if (next >= wave->horizon)
+        return;
+    uint8_t *sides = wave->sides;
+    int *order = wave->order, found = wave->found, own = sides[vertex], tied = 0;
+    const int *last = arcs->end + arcs->first[vertex + 1];
+    for (const int *end = arcs->end + arcs->first[vertex]; end < last; end++) {
+        int other = *end, before = sides[other];
+        if (!before) {
+            sides[other] = own;
+            distance[other] = next;
+            order[found++] = other;
+        } else if (own & ~before && distance[other] == next) {
+            sides[other] = SIDE_BOTH;
+            tied++;
+        }
+    }
+    wave->one_sided += (own != SIDE_BOTH) * (found - wave->found) - tied;
+    wave->found = found;
+}
+
+static inline void spread(Wave *wave, const Arcs *arcs, int vertex) {
+    wave->work += 1 + arcs_degree(arcs, vertex);
+    if (wave->heap)
+        spread_by_lengths(wave, arcs, vertex);
+    else
+        spread_by_steps(wave, arcs, vertex);
+}
+
+static void restart(Wave *wave, int64_t work) {
+    int listed = wave->heap ? wave->visited : wave->found;
+    for (int i = 0; i < listed; i++)
+        wave->sides[wave->order[i]] = 0;
+    for (int i = 0; i < wave->found - listed; i++)
+        wave->sides[wave->heap[i]] = 0;
+    wave->found = wave->visited = wave->one_sided = 0;
+    wave->work_limit = wave->work + work;
+}
+
+bool wave_ball(Wave *wave, int source, int64_t work) {
+    const km_graph *graph = wave->graph;
+    restart(wave, work);
+    reach(wave, source, 0, SIDE_BOTH);
+    while (wave->visited < wave->found) {
+        if (!wave->heap && wave->found == graph->vertices) {
+            wave->work += wave->found - wave->visited;
+            wave->visited = wave->found;
+            break;
+        }
+        int vertex = visit(wave);
+        if (wave->work + arcs_degree(&graph->out, vertex) > wave->work_limit) {
+            /* Every nearer vertex has spread, so all that are this far have been found. */
+            while (wave->visited < wave->found &&
+                   wave->distance[nearest_waiting(wave)] == wave->distance[vertex])
+                visit(wave);
+            return false;
+        }
+        spread(wave, &graph->out, vertex);
+    }
+    return true;
+}
+
+static void enter(Wave *wave, km_item item, int side) {
+    reach(wave, item.u, 0, side);
+    if (item.v != KM_NONE)
+        reach(wave, item.v, 0, side);
+}
+
+void wave_race(Wave *wave, km_pair pair, int64_t work) {
+    restart(wave, work);
+    enter(wave, pair.x, SIDE_X);
+    enter(wave, pair.y, SIDE_Y);
+}
+
+/* A shortest path from a vertex to the nearer racer holds only vertices that are nearer to it too.
+ * So once all that wait are tied, so are all the rest. */
+int wave_next_apart(Wave *wave) {
+    while (wave->one_sided > 0) {
+        if (wave->work > wave->work_limit)
+            return WAVE_GAVE_UP;
+        int vertex = visit(wave);
+        spread(wave, &wave->graph->in, vertex);
+        if (wave->sides[vertex] != SIDE_BOTH)
+            return vertex;
+    }
+    return WAVE_ENDED;
+}

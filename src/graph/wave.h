@@ -1,0 +1,41 @@
+/* Shortest-path searches that cost only what they visit, for graphs too large to cross each time.
+ */
+#ifndef GRAPH_WAVE_H
+#define GRAPH_WAVE_H
+
+#include "graph/graph.h"
+
+#define ANY_WORK (INT64_MAX / 2)
+enum { WAVE_ENDED = -1, WAVE_GAVE_UP = -2 };
+
+/* Working memory, good for any number of searches on one thread. */
+typedef struct Wave {
+    const km_graph *graph;
+    Distance horizon;   /* vertices this far away, or farther, are not visited */
+    int64_t work;       /* vertices and arcs looked at by all searches so far */
+    Distance *distance; /* of the vertices visited */
+    int *order;         /* those vertices, nearest first */
+    int visited;
+
+    int found;      /* vertices with a distance, which may not be final */
+    uint8_t *sides; /* a bit for each of the two racers that is nearest; 0 until found */
+    int one_sided;  /* vertices found but not visited that have one such bit */
+    int64_t work_limit;
+    int *heap, *place; /* with lengths: those found but not visited, and where each is */
+} Wave;
+
+/* Sets pool->failed when out of memory. */
+Wave wave_new(Pool *pool, const km_graph *graph, Distance horizon);
+
+/* Visits every vertex up to some distance from `source`: the first at which about `work` has been
+ * spent. Returns whether that is all that there is within the horizon. */
+bool wave_ball(Wave *wave, int source, int64_t work);
+
+/* Starts a search backwards from two vertices or edges at once, which may spend about `work`. */
+void wave_race(Wave *wave, km_pair pair, int64_t work);
+
+/* The next vertex that is nearer to one of the two than to the other, WAVE_ENDED or WAVE_GAVE_UP.
+ */
+int wave_next_apart(Wave *wave);
+
+#endif

@@ -1,0 +1,174 @@
+/* Split the set into as many blocks as a pair must be told apart. A pair that falls short is told
+ * apart by no member of some block, so it is enough to count the pairs that share a print there.
+ *
+ * Prints stay sound however little of the graph each member looks at. So a few members cross the
+ * graph and the rest look nearby, and all look farther only if too many pairs are left. */
+#include "base/numbers.h"
+#include "verify/prints.h"
+#include "verify/table.h"
+
+enum {
+    FIRST_CROSSINGS = 16, /* members of a block that cross the whole graph at first */
+    GROWTH = 4,
+    PAIR_WORK = 16, /* the least that it costs to count one pair by a race */
+    STOP_INTERVAL = 1 << 18
+};
+#define MOST_TABLE_READINGS 2e9
+
+typedef struct Sieve {
+    Pool pool;
+    Check *check;
+    Wave wave;
+    Prints prints;
+    int *shuffled; /* the set, so that each block is spread over the graph */
+    bool *crossed; /* for each of those: it has seen all that it can */
+    Table table;   /* built once the races have cost as much as it does */
+    int64_t race_work, next_stop_check;
+    bool seen_all; /* every pair has been counted */
+} Sieve;
+
+static km_code keep_going(Sieve *sieve) {
+    if (sieve->wave.work < sieve->next_stop_check)
+        return KM_OK;
+    sieve->next_stop_check = sieve->wave.work + STOP_INTERVAL;
+    return should_stop(sieve->check->km) ? stopped(sieve->check->km) : KM_OK;
+}
+
+static bool table_fits(const Check *check) {
+    return (double)check->size * check->problem->items <= MOST_TABLE_READINGS;
+}
+
+static km_code need_table(Sieve *sieve) {
+    return sieve->table.planes ? KM_OK : table_build(sieve->check, &sieve->pool, &sieve->table);
+}
+
+static int count_by_race(Sieve *sieve, Pair pair) {
+    const Check *check = sieve->check;
+    int64_t before = sieve->wave.work;
+    wave_race(&sieve->wave, problem_pair(check->problem, pair), ANY_WORK);
+    int count = 0;
+    for (int vertex; count < check->fewest && (vertex = wave_next_apart(&sieve->wave)) >= 0;)
+        count += check->member[vertex];
+    sieve->race_work += sieve->wave.work - before;
+    return count;
+}
+
+static km_code count_pair(Sieve *sieve, Pair pair) {
+    Check *check = sieve->check;
+    if (sieve->race_work / crossing_work(check->problem->graph) > check->size && table_fits(check))
+        TRY(need_table(sieve));
+    sieve->wave.work += 1;
+    check_record(check, pair,
+                 sieve->table.planes ? table_count(&sieve->table, pair, check->fewest)
+                                     : count_by_race(sieve, pair));
+    return keep_going(sieve);
+}
+
+static km_code count_neighbours(Sieve *sieve, int x) {
+    const km_graph *graph = sieve->check->problem->graph;
+    FOR_EACH_ARC (arc, &graph->out, x) {
+        int y = graph->out.end[arc];
+        if ((graph->directed || x < y) && sieve->prints.print[x] == sieve->prints.print[y])
+            TRY(count_pair(sieve, (Pair){x, y}));
+    }
+    return KM_OK;
+}
+
+static km_code count_chain(Sieve *sieve, int x, int64_t work_limit) {
+    const int *next = sieve->prints.next;
+    for (int y = next[x]; y != KM_NONE; y = next[y]) {
+        if (check_done(sieve->check) || sieve->wave.work > work_limit)
+            break;
+        TRY(count_pair(sieve, (Pair){x, y}));
+    }
+    return KM_OK;
+}
+
+/* Counts the pairs that share a print, unless that takes more than `work`. */
+static km_code count_suspects(Sieve *sieve, int64_t work, bool *finished) {
+    const km_problem *problem = sieve->check->problem;
+    int64_t work_limit = sieve->wave.work + work;
+    for (int x = 0; x < problem->items && !check_done(sieve->check); x++) {
+        TRY(problem->variant == VARIANT_LOCAL ? count_neighbours(sieve, x)
+                                              : count_chain(sieve, x, work_limit));
+        if (sieve->wave.work > work_limit)
+            return KM_OK;
+    }
+    *finished = true;
+    return KM_OK;
+}
+
+/* The member of rank r may spend `work` / r. Says whether all have now seen all that they can. */
+static km_code look_around(Sieve *sieve, int first, int last, int64_t work, bool *complete) {
+    *complete = true;
+    for (int i = first; i < last; i++) {
+        if (sieve->crossed[i])
+            continue;
+        sieve->crossed[i] = wave_ball(&sieve->wave, sieve->shuffled[i], work / (i - first + 1));
+        prints_add(&sieve->prints, &sieve->wave);
+        *complete &= sieve->crossed[i];
+        TRY(keep_going(sieve));
+    }
+    return KM_OK;
+}
+
+/* Whether blocks like this one leave more pairs between them than there are. */
+static bool sieve_is_useless(const Check *check, int64_t suspects) {
+    double items = check->problem->items;
+    return (double)suspects * check->fewest > items * items / 4 && table_fits(check);
+}
+
+static km_code check_block(Sieve *sieve, int first, int last) {
+    Check *check = sieve->check;
+    prints_clear(&sieve->prints);
+    bool finished = false, complete;
+    for (int64_t work = FIRST_CROSSINGS * crossing_work(check->problem->graph); !finished;
+         work = MIN(work, ANY_WORK / GROWTH) * GROWTH) {
+        TRY(look_around(sieve, first, last, work, &complete));
+        int64_t suspects =
+            check->problem->variant == VARIANT_LOCAL ? 0 : prints_group(&sieve->prints);
+        if (complete && sieve_is_useless(check, suspects)) {
+            TRY(need_table(sieve));
+            sieve->seen_all = true;
+            return table_check(&sieve->table, check);
+        }
+        /* Even a hopeless count gets a start, since one short pair may end the search. */
+        int64_t allowed = suspects > work / PAIR_WORK ? work / FIRST_CROSSINGS : GROWTH * work;
+        TRY(count_suspects(sieve, complete ? ANY_WORK : MIN(allowed, ANY_WORK), &finished));
+        finished |= check_done(check);
+    }
+    return KM_OK;
+}
+
+static void shuffle_set(const Check *check, int *shuffled) {
+    Random random = {0};
+    for (int i = 0; i < check->size; i++) {
+        int other = random_below(&random, i + 1);
+        shuffled[i] = shuffled[other];
+        shuffled[other] = check->set[i];
+    }
+}
+
+static km_code check_blocks(Sieve *sieve) {
+    Check *check = sieve->check;
+    if (sieve->pool.failed)
+        return out_of_memory(check->km);
+    shuffle_set(check, sieve->shuffled);
+    int64_t blocks = check->fewest, size = check->size;
+    /* As `fewest` falls, so does the number of blocks that a weaker pair could not all meet. */
+    for (int b = 0; b < check->fewest && !check_done(check) && !sieve->seen_all; b++)
+        TRY(check_block(sieve, b * size / blocks, (b + 1) * size / blocks));
+    return KM_OK;
+}
+
+km_code check_by_sieve(Check *check) {
+    const km_problem *problem = check->problem;
+    Sieve sieve = {.check = check, .next_stop_check = STOP_INTERVAL};
+    sieve.wave = wave_new(&sieve.pool, problem->graph, problem->horizon);
+    sieve.prints = prints_new(&sieve.pool, problem);
+    sieve.shuffled = NEW(&sieve.pool, int, check->size);
+    sieve.crossed = NEW(&sieve.pool, bool, check->size);
+    km_code code = check_blocks(&sieve);
+    pool_free(&sieve.pool);
+    return code;
+}

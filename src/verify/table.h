@@ -1,0 +1,22 @@
+/* What every member reads at every item, for when many pairs have to be compared. */
+#ifndef VERIFY_TABLE_H
+#define VERIFY_TABLE_H
+
+#include "base/bitset.h"
+#include "verify/check.h"
+
+/* Plane p holds bit p of each reading: item after item, a bit for each member. Starts as {0}. */
+typedef struct Table {
+    int words, planes;
+    Word *plane[WORD_BITS];
+} Table;
+
+km_code table_build(const Check *check, Pool *pool, Table *table);
+
+/* The members that tell the pair apart, or any number from `limit` up if there are that many. */
+int table_count(const Table *table, Pair pair, int limit);
+
+/* Lowers check->fewest by every pair of the problem. */
+km_code table_check(const Table *table, Check *check);
+
+#endif
