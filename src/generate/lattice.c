@@ -9,12 +9,9 @@ static double factor_edges(Factor factor, int side) {
 }
 
 static km_code lay_out_board(Maker *maker, int rows, int columns) {
-    Point *position = maker_positions(maker);
-    if (!position)
-        return out_of_memory(maker->km);
     for (int row = 0; row < rows; row++)
         for (int column = 0; column < columns; column++)
-            *position++ = (Point){column, row};
+            TRY(builder_position(maker->builder, row * columns + column, (Point){column, row}));
     return KM_OK;
 }
 

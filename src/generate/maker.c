@@ -1,7 +1,5 @@
 #include "generate/maker.h"
 
-enum { EDGES_BETWEEN_CHECKS = 1 << 16 };
-
 static km_code too_large(const Maker *maker, int limit, const char *things) {
     return fail(maker->km, KM_ERROR_LIMIT, "this %s graph would have more than %d %s, the limit",
                 maker->family, limit, things);
@@ -16,14 +14,9 @@ km_code maker_start(Maker *maker, double vertices, double edges) {
 }
 
 km_code maker_join(Maker *maker, int u, int v) {
-    if ((maker->builder->edge_count + 1) % EDGES_BETWEEN_CHECKS == 0 && should_stop(maker->km))
+    if (asked_to_stop(maker->km, maker->builder->edge_count))
         return stopped(maker->km);
     return km_builder_edge(maker->builder, u, v, NULL);
-}
-
-Point *maker_positions(Maker *maker) {
-    km_graph *graph = maker->builder->graph;
-    return graph->position = NEW(&graph->pool, Point, graph->vertices);
 }
 
 km_code maker_refuse(const Maker *maker, const char *condition) {

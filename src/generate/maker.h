@@ -25,9 +25,6 @@ km_code maker_start(Maker *maker, double vertices, double edges);
 /* Adds an edge, and now and then asks whether to stop. */
 km_code maker_join(Maker *maker, int u, int v);
 
-/* Gives the graph positions, to be filled in; NULL when out of memory. */
-Point *maker_positions(Maker *maker);
-
 /* Says what the arguments must satisfy together. */
 km_code maker_refuse(const Maker *maker, const char *condition);
 

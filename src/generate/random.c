@@ -3,7 +3,7 @@
 #include "generate/edge_set.h"
 #include "generate/maker.h"
 
-enum { GAP_BITS = 54, SWITCHES_PER_EDGE = 10, SWITCHES_BETWEEN_CHECKS = 1 << 16 };
+enum { GAP_BITS = 54, SWITCHES_PER_EDGE = 10 };
 
 /* The number of pairs passed over before the next edge, which is geometric. `hit[j]` is the chance
  * of an edge within 2^j pairs, and the descent stands in for a logarithm. */
@@ -113,7 +113,7 @@ km_code make_regular(Maker *maker) {
     for (int e = 0; e < count; e++)
         edge_set_add(&set, edges[e]);
     for (int64_t left = (int64_t)SWITCHES_PER_EDGE * count; left > 0; left--) {
-        if (left % SWITCHES_BETWEEN_CHECKS == 0 && should_stop(maker->km))
+        if (asked_to_stop(maker->km, left))
             return stopped(maker->km);
         try_switch(&maker->random, edges, count, &set);
     }

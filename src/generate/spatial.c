@@ -25,12 +25,13 @@ typedef struct Cells {
 
 static km_code scatter(Maker *maker, double edges, Point **points) {
     TRY(maker_start(maker, maker->whole[0], edges));
-    Point *point = *points = maker_positions(maker);
+    Point *point = *points = NEW(maker->pool, Point, maker->whole[0]);
     if (!point)
         return out_of_memory(maker->km);
     for (int v = 0; v < maker->whole[0]; v++) {
         point[v].x = random_unit(&maker->random);
         point[v].y = random_unit(&maker->random);
+        TRY(builder_position(maker->builder, v, point[v]));
     }
     return KM_OK;
 }
