@@ -38,6 +38,7 @@ struct Command {
     int least_operands, most_operands;
     const Option *options; /* its own, ending with {0}; NULL if there are none */
     unsigned groups;
+    bool takes_family; /* its first operand names a family of graphs */
     void (*run)(Call *call);
 };
 

@@ -1,6 +1,8 @@
 /* The bash completion script. Where it offers nothing, bash offers file names. */
 #include "cli/help.h"
 
+#include "draft/theory.h"
+
 #include <string.h>
 
 static void print_choices(const Command *command, const Option *known) {
@@ -10,7 +12,16 @@ static void print_choices(const Command *command, const Option *known) {
     puts("' ;;");
 }
 
+static void print_families(const Command *command) {
+    printf("    '%s %s') words='", command->name, command->name);
+    for (int i = 0; km_family_at(i); i++)
+        printf("%s%s", i == 0 ? "" : " ", km_family_at(i)->name);
+    puts("' ;;");
+}
+
 static void print_cases(const Command *command) {
+    if (command->takes_family)
+        print_families(command);
     const Option *options[MOST_OPTIONS];
     list_options(command, options);
     for (const Option **known = options; *known; known++)

@@ -1,5 +1,7 @@
 #include "cli/help.h"
 
+#include "draft/theory.h"
+
 #include <string.h>
 
 enum { WIDTH = 80, HELP_COLUMN = 24 };
@@ -50,26 +52,32 @@ void print_overview(FILE *file) {
           file);
 }
 
-static void print_option(const Option *known) {
-    int column = printf("  %s", known->name);
-    if (known->value)
-        column += printf(" %s", known->value);
+static void print_entry(const char *name, const char *value, const char *help) {
+    int column = printf("  %s", name);
+    if (value)
+        column += printf(" %s", value);
     if (column + 2 > HELP_COLUMN) {
         putchar('\n');
         column = 0;
     }
     printf("%*s", HELP_COLUMN - column, "");
-    print_wrapped(stdout, known->help, HELP_COLUMN);
+    print_wrapped(stdout, help, HELP_COLUMN);
 }
 
 void print_help(const Command *command) {
     printf("Usage: kmetric %s %s\n\n", command->name, command->usage);
     print_wrapped(stdout, command->description, 0);
+    if (command->takes_family) {
+        puts("\nFamilies:");
+        const km_family *family;
+        for (int i = 0; (family = km_family_at(i)); i++)
+            print_entry(family->name, family->arguments, family->summary);
+    }
     puts("\nOptions:");
     const Option *options[MOST_OPTIONS];
     list_options(command, options);
     for (const Option **known = options; *known; known++)
-        print_option(*known);
+        print_entry((*known)->name, (*known)->value, (*known)->help);
     fputs("\nExample:\n  ", stdout);
     for (const char *letter = command->example; *letter; letter++)
         printf("%c%s", *letter, *letter == '\n' ? "  " : "");

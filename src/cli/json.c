@@ -15,7 +15,7 @@ void put(json_t *record, const char *key, json_t *value) {
         exit_out_of_memory();
 }
 
-static void append(json_t *array, json_t *value) {
+void append(json_t *array, json_t *value) {
     if (json_array_append_new(array, value) != 0)
         exit_out_of_memory();
 }
@@ -73,7 +73,7 @@ static void put_list(json_t *problem, const char *key, const Subject *subject,
         put(problem, key, set_json(subject->graph, list->vertices, list->count));
 }
 
-static json_t *problem_json(const Call *call, const Subject *subject) {
+json_t *problem_json(const Call *call, const Subject *subject) {
     json_t *problem = json_object();
     const char *variant = option(call, "--variant"), *truncate = option(call, "--truncate");
     if (variant && strcmp(variant, "plain") != 0)
@@ -119,42 +119,52 @@ void print_record(json_t *record) {
     end_line();
 }
 
-static bool visit_line(Call *call, const char *line, const char *place, RecordVisitor *visit,
-                       void *state) {
-    json_error_t error;
-    json_auto_t *record = json_loads(line, JSON_REJECT_DUPLICATES, &error);
-    if (!record)
-        return refuse(call, "%s: not a whole line of JSON: %s", place, error.text);
-    if (json_integer_value(json_object_get(record, "schema")) != JSON_SCHEMA)
-        return refuse(call, "%s: not a result of kmetric with \"schema\": %d", place, JSON_SCHEMA);
-    return visit(call, record, place, state);
+typedef struct RecordFile {
+    const char *name;
+    FILE *file;
+    bool *cut_short;
+} RecordFile;
+
+/* Whether the damage just met is the file's end, and the caller can live with that. */
+static bool excuse(RecordFile records) {
+    if (!records.cut_short || fgetc(records.file) != EOF)
+        return false;
+    *records.cut_short = true;
+    return true;
 }
 
-static bool visit_lines(Call *call, const char *path, FILE *file, RecordVisitor *visit,
-                        void *state) {
+static bool visit_lines(Call *call, RecordFile records, RecordVisitor *visit, void *state) {
     OWNED char *line = NULL;
     size_t room = 0;
     bool any = false;
-    for (long number = 1; getline(&line, &room, file) >= 0; number++) {
+    for (long number = 1; getline(&line, &room, records.file) >= 0; number++) {
         if (!line[strspn(line, " \t\r\n")])
             continue;
         any = true;
-        OWNED char *place = format_text("%s:%ld", path, number);
-        if (!visit_line(call, line, place, visit, state))
+        OWNED char *place = format_text("%s:%ld", records.name, number);
+        json_error_t error;
+        json_auto_t *record = json_loads(line, JSON_REJECT_DUPLICATES, &error);
+        if (!record)
+            return excuse(records) ||
+                   refuse(call, "%s: not a whole line of JSON: %s", place, error.text);
+        if (json_integer_value(json_object_get(record, "schema")) != JSON_SCHEMA)
+            return refuse(call, "%s: not a result with \"schema\": %d", place, JSON_SCHEMA);
+        if (!visit(call, record, place, state))
             return false;
     }
-    if (!feof(file))
-        return refuse(call, "%s: %s", path, strerror(errno));
-    return any || refuse(call, "%s: the file holds no result", path);
+    if (!feof(records.file))
+        return refuse(call, "%s: %s", records.name, strerror(errno));
+    return any || excuse(records) || refuse(call, "%s: the file holds no result", records.name);
 }
 
-bool for_each_record(Call *call, const char *path, RecordVisitor *visit, void *state) {
+bool for_each_record(Call *call, const char *path, RecordVisitor *visit, void *state,
+                     bool *cut_short) {
     if (strcmp(path, "-") == 0)
-        return visit_lines(call, "standard input", stdin, visit, state);
+        return visit_lines(call, (RecordFile){"standard input", stdin, cut_short}, visit, state);
     FILE *file = fopen(path, "r");
     if (!file)
         return refuse(call, "%s: %s", path, strerror(errno));
-    bool read = visit_lines(call, path, file, visit, state);
+    bool read = visit_lines(call, (RecordFile){path, file, cut_short}, visit, state);
     fclose(file);
     return read;
 }

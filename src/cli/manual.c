@@ -1,6 +1,8 @@
 /* The man page, in roff. */
 #include "cli/help.h"
 
+#include "draft/theory.h"
+
 /* `line_break` stands for each '\n'. A line starts with \& so that no text passes for a request. */
 static void print_roff(const char *text, const char *line_break) {
     fputs("\\&", stdout);
@@ -23,13 +25,13 @@ static void print_paragraphs(const char *text) {
     putchar('\n');
 }
 
-static void print_option(const Option *known) {
+static void print_entry(const char *name, const char *value, const char *help) {
     fputs(".TP\n\\fB", stdout);
-    print_roff(known->name, "");
+    print_roff(name, "");
     fputs("\\fR \\fI", stdout);
-    print_roff(known->value ? known->value : "", "");
+    print_roff(value ? value : "", "");
     puts("\\fR");
-    print_paragraphs(known->help);
+    print_paragraphs(help);
 }
 
 static void print_command(const Command *command) {
@@ -40,10 +42,13 @@ static void print_command(const Command *command) {
     puts(".PP\n.RS\n.EX");
     print_roff(command->example, "\n");
     puts("\n.EE\n.RE");
+    const km_family *family;
+    for (int i = 0; command->takes_family && (family = km_family_at(i)); i++)
+        print_entry(family->name, family->arguments, family->summary);
     const Option *options[MOST_OPTIONS];
     list_options(command, options);
     for (const Option **known = options; *known; known++)
-        print_option(*known);
+        print_entry((*known)->name, (*known)->value, (*known)->help);
 }
 
 void print_manual(void) {

@@ -45,6 +45,25 @@ static bool find_option(Call *call, const char *name, const Option **found) {
     return refuse(call, "%s has no option '%s'; see 'kmetric %s --help'", command, name, command);
 }
 
+static bool keep_argument(Call *call, Argument given) {
+    const char *name = given.option->name, *earlier = option(call, name);
+    if (!earlier)
+        call->arguments[call->argument_count++] = given;
+    return !earlier || strcmp(earlier, given.value) == 0 ||
+           refuse(call, "%s is given twice, as '%s' and '%s'", name, earlier, given.value);
+}
+
+static bool apply_argument(Call *call, Argument given) {
+    return !given.option->setting ||
+           check(call, km_set(call->km, given.option->name + strlen("--"), given.value));
+}
+
+bool add_argument(Call *call, const char *name, const char *value) {
+    Argument given = {.value = value};
+    return find_option(call, name, &given.option) && keep_argument(call, given) &&
+           apply_argument(call, given);
+}
+
 /* Parts "--name=value" and "-k3". The value is NULL if the word holds none. */
 static char *split_option(const char *word, const char **value) {
     bool short_form = word[1] != '-' && (word[1] == 'o' || !isalpha((unsigned char)word[2]));
@@ -68,11 +87,7 @@ static bool read_option(Call *call, int count, char **words, int *next) {
         return refuse(call, "%s needs a value: %s %s", name, name, known->value);
     if (!value)
         value = words[(*next)++];
-    const char *earlier = option(call, name);
-    if (earlier && strcmp(earlier, value) != 0)
-        return refuse(call, "%s is given twice, as '%s' and '%s'", name, earlier, value);
-    call->arguments[call->argument_count++] = (Argument){known, value};
-    return true;
+    return keep_argument(call, (Argument){known, value});
 }
 
 static bool is_option(const char *word) {
@@ -81,7 +96,7 @@ static bool is_option(const char *word) {
 
 bool parse_arguments(Call *call, int count, char **words) {
     call->operands = allocate(count + 1, sizeof *call->operands);
-    call->arguments = allocate(count, sizeof *call->arguments);
+    call->arguments = allocate(MOST_OPTIONS, sizeof *call->arguments);
     bool options_ended = false;
     for (int next = 0; next < count;) {
         if (options_ended || !is_option(words[next])) {
@@ -106,11 +121,8 @@ bool apply_arguments(Call *call) {
     if (call->operand_count > command->most_operands)
         return refuse(call, "'%s' is one argument too many; usage: kmetric %s %s",
                       call->operands[command->most_operands], command->name, command->usage);
-    for (int i = 0; i < call->argument_count; i++) {
-        Argument given = call->arguments[i];
-        const char *name = given.option->name + strlen("--");
-        if (given.option->setting && !check(call, km_set(call->km, name, given.value)))
+    for (int i = 0; i < call->argument_count; i++)
+        if (!apply_argument(call, call->arguments[i]))
             return false;
-    }
     return restart_clock(call);
 }

@@ -1,5 +1,7 @@
 #include "cli/range.h"
 
+#include "cli/text.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,6 +37,18 @@ bool read_single_k(Call *call, int *k) {
     bool read = number_option(call, "-k", 1, MOST_K, &number);
     *k = (int)number;
     return read;
+}
+
+bool check_feasible(Call *call, const Subject *subject, int k) {
+    int kmax;
+    km_pair weakest;
+    if (!check(call, km_kmax(call->km, subject->problem, &kmax, &weakest)))
+        return false;
+    if (kmax == KM_NONE || k <= kmax)
+        return true;
+    OWNED char *reason = kmax_text(subject, kmax, weakest);
+    complain(call, EXIT_NO, "no %d-metric generator exists: %s", k, reason);
+    return false;
 }
 
 void for_each_k(Call *call, const Subject *subject, Range range, KVisitor *visit, void *state) {

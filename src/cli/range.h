@@ -14,6 +14,9 @@ bool read_range(Call *call, Range *range);
 /* For a command that takes one k. It is 1 without -k. */
 bool read_single_k(Call *call, int *k);
 
+/* Whether k is at most kmax. If not, it names a pair that is to blame, and the answer is no. */
+bool check_feasible(Call *call, const Subject *subject, int k);
+
 /* Visits each k in turn, with a fresh clock for each after the first. The visitor returns false
  * when the later ones are not worth trying, as after an error. */
 typedef bool KVisitor(Call *call, const Subject *subject, int k, void *state);

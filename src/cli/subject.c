@@ -1,5 +1,6 @@
 #include "cli/subject.h"
 
+#include "cli/print.h"
 #include "cli/text.h"
 
 #include <stdlib.h>
@@ -44,7 +45,10 @@ static void visit_file(Call *call, const char *path, GraphVisitor *visit, void *
         return;
     km_graph *graph;
     while (check(call, km_reader_next(reader, &graph)) && graph) {
-        Subject subject = {.path = path, .line = km_reader_line(reader), .graph = graph};
+        Subject subject = {.path = path,
+                           .format = km_reader_format(reader),
+                           .line = km_reader_line(reader),
+                           .graph = graph};
         visit_subject(call, subject, visit, state);
         if (!may_continue(call) || !restart_clock(call))
             break;
@@ -73,6 +77,22 @@ char *subject_text(const Subject *subject) {
     return format_text("%s", name);
 }
 
+char *size_text(const Subject *subject) {
+    OWNED char *name = subject_text(subject);
+    int vertices = km_graph_vertices(subject->graph);
+    long long edges = km_graph_edges(subject->graph);
+    return format_text("%s: %d %s, %lld %s", name, vertices, plural(vertices, "vertex", "vertices"),
+                       edges, plural(edges, "edge", "edges"));
+}
+
+char *kmax_text(const Subject *subject, int kmax, km_pair weakest) {
+    OWNED char *reason =
+        subject->forbidden
+            ? weakest_text(subject->graph, weakest, kmax, "allowed vertex", "allowed vertices")
+            : weakest_text(subject->graph, weakest, kmax, "vertex", "vertices");
+    return format_text("kmax = %d, as %s", kmax, reason);
+}
+
 /* Takes over `phrase`. */
 static void add_phrase(char **text, char *phrase) {
     OWNED char *old = *text, *added = phrase;
@@ -99,4 +119,10 @@ char *problem_text(const Call *call, const Subject *subject) {
     if (option(call, "--costs"))
         add_phrase(&text, format_text("costs from %s", option(call, "--costs")));
     return text;
+}
+
+void print_problem(const Call *call, const Subject *subject) {
+    OWNED char *problem = problem_text(call, subject);
+    if (problem)
+        print_line("problem: %s", problem);
 }

@@ -37,16 +37,29 @@ static char *append_name(char *end, const char *name) {
     return end;
 }
 
-char *set_text(const km_graph *graph, const int *set, int size) {
+char *names_text(const char *const *names, int count) {
     size_t room = 1;
-    for (int i = 0; i < size; i++)
-        room += 2 * strlen(km_graph_name(graph, set[i])) + sizeof "\"\",";
+    for (int i = 0; i < count; i++)
+        room += 2 * strlen(names[i]) + sizeof "\"\",";
     char *text = allocate(room, 1), *end = text;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < count; i++) {
         if (i > 0)
             *end++ = ',';
-        end = append_name(end, km_graph_name(graph, set[i]));
+        end = append_name(end, names[i]);
     }
+    return text;
+}
+
+char *name_text(const char *name) {
+    return names_text(&name, 1);
+}
+
+char *set_text(const km_graph *graph, const int *set, int size) {
+    const char **names = allocate(size, sizeof *names);
+    for (int i = 0; i < size; i++)
+        names[i] = km_graph_name(graph, set[i]);
+    char *text = names_text(names, size);
+    free(names);
     return text;
 }
 
@@ -59,6 +72,15 @@ static char *item_text(const km_graph *graph, km_item item) {
 char *pair_text(const km_graph *graph, km_pair pair) {
     OWNED char *x = item_text(graph, pair.x), *y = item_text(graph, pair.y);
     return format_text("%s and %s", x, y);
+}
+
+char *weakest_text(const km_graph *graph, km_pair pair, int count, const char *one,
+                   const char *many) {
+    OWNED char *names = pair_text(graph, pair);
+    if (count == 0)
+        return format_text("no %s tells %s apart", one, names);
+    return format_text("only %d %s %s %s apart", count, plural(count, one, many),
+                       plural(count, "tells", "tell"), names);
 }
 
 int character_length(const char *text) {

@@ -13,11 +13,17 @@ void free_text(char **text);
 __attribute__((format(printf, 1, 2))) char *format_text(const char *format, ...);
 __attribute__((format(printf, 1, 0))) char *format_arguments(const char *format, va_list arguments);
 
-/* The names as --set reads them: "a,b,c", in quotes where needed. */
+/* Names as --set reads them: "a,b,c", in quotes where needed. */
+char *name_text(const char *name);
+char *names_text(const char *const *names, int count);
 char *set_text(const km_graph *graph, const int *set, int size);
 
 /* "a and b", or "edge a-b and c". */
 char *pair_text(const km_graph *graph, km_pair pair);
+
+/* "only 2 members tell a and b apart", given the words "member" and "members". */
+char *weakest_text(const km_graph *graph, km_pair pair, int count, const char *one,
+                   const char *many);
 
 /* The bytes in the first character of `text`, or 0 if they are not UTF-8. */
 int character_length(const char *text);

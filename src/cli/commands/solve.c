@@ -1,0 +1,124 @@
+#include "cli/answer.h"
+#include "cli/command.h"
+#include "cli/output.h"
+#include "cli/print.h"
+#include "cli/range.h"
+#include "cli/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct Job {
+    Range range;
+    FILE *certificate; /* NULL if none is wanted */
+    bool certified;    /* whether it holds a proof, and no write to it has failed */
+    int graphs;        /* visited so far */
+} Job;
+
+/* Lets the next call take this share of the time that the result has left. */
+static bool allot_time(Call *call, double share) {
+    const char *limit = option(call, "--time-limit");
+    if (!limit)
+        return true;
+    OWNED char *seconds =
+        format_text("%f", share * fmax(0, strtod(limit, NULL) - seconds_spent(call)));
+    return check(call, km_set(call->km, "time-limit", seconds));
+}
+
+static km_proof *certify(Call *call, Job *job, const Answer *answer) {
+    km_proof *proof = NULL;
+    job->certified = allot_time(call, 1) &&
+                     check(call, km_certificate_write(call->km, answer->subject->problem, answer->k,
+                                                      answer->result, job->certificate, &proof));
+    if (!job->certified)
+        return NULL;
+    if (!proof->complete)
+        raise_exit(call, EXIT_UNFINISHED);
+    return proof;
+}
+
+static void report(Call *call, const Job *job, const Answer *answer) {
+    raise_exit(call, answer_exit(call, answer->result));
+    if (call->json) {
+        print_answer_json(call, answer);
+        OWNED char *why = answer->result->kmax == KM_NONE ? NULL : headline_text(call, answer);
+        if (why)
+            remark(call, "%s", why);
+        return;
+    }
+    bool first = answer->k == job->range.first;
+    if (first && job->graphs > 1)
+        end_line();
+    if (job->range.first == job->range.last) {
+        print_answer(call, answer);
+        return;
+    }
+    if (first)
+        print_table_head(call, answer->subject);
+    print_table_row(call, answer);
+}
+
+static bool solve_for_k(Call *call, const Subject *subject, int k, void *state) {
+    Job *job = state;
+    km_result *result;
+    if ((job->certificate && !allot_time(call, 0.5)) ||
+        !check(call, km_solve(call->km, subject->problem, k, &result)))
+        return false;
+    Answer answer = {subject, k, result, NULL};
+    km_proof *proof = job->certificate ? certify(call, job, &answer) : NULL;
+    answer.proof = proof;
+    report(call, job, &answer);
+    km_proof_free(proof);
+    km_result_free(result);
+    return !job->certificate || job->certified;
+}
+
+static void solve_graph(Call *call, const Subject *subject, void *state) {
+    Job *job = state;
+    job->graphs++;
+    for_each_k(call, subject, job->range, solve_for_k, job);
+}
+
+static bool solve_with_certificate(Call *call, Job *job, const char *path) {
+    if (call->operand_count > 1)
+        return refuse(call, "--certificate takes one graph at a time");
+    if (option(call, "--part"))
+        return refuse(call, "--certificate proves a whole solve, so it cannot go with --part");
+    Output output;
+    if (!open_output(call, path, &output))
+        return false;
+    job->certificate = output.file;
+    for_one_graph(call, solve_graph, job);
+    return close_output(call, &output, job->certified);
+}
+
+static void run(Call *call) {
+    Job job = {0};
+    if (!read_range(call, &job.range))
+        return;
+    if (option(call, "--certificate"))
+        solve_with_certificate(call, &job, option(call, "--certificate"));
+    else
+        for_each_graph(call, solve_graph, &job);
+}
+
+const Command solve_command = {
+    .name = "solve",
+    .usage = "GRAPH... [-k K]",
+    .summary = "compute dim_k and a basis",
+    .description =
+        "Finds a smallest k-metric generator and proves that none is smaller. Every set is "
+        "checked by an independent verifier before it is printed.\n"
+        "At the time limit or on Ctrl-C it prints the best set and both bounds, and exits with 3.",
+    .example = "kmetric solve petersen.col -k all\n"
+               "kmetric solve pipes.inp -k 2 --forbid @tanks.txt --time-limit 60 --json",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
+    .options =
+        (const Option[]){{"--at-most", "R", "only decide whether R vertices are enough", true},
+                         {"--certificate", "FILE", "write a proof that verify can check", false},
+                         {"--part", "I/M", "search share I of M, counted from 0, for merge", true},
+                         {0}},
+    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH | GROUP_JSON,
+    .run = run,
+};

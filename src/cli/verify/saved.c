@@ -1,0 +1,178 @@
+/* verify --result: reads the JSON that solve or merge printed. */
+#include "cli/json.h"
+#include "cli/parse.h"
+#include "cli/process.h"
+#include "cli/range.h"
+#include "cli/text.h"
+#include "cli/verify/claim.h"
+
+#include <limits.h>
+#include <string.h>
+
+typedef struct Saved {
+    const char *path;
+    Range range;
+    json_t *records; /* those that hold a set for a k in the range */
+    json_t *texts;   /* owns the values of the options taken from their problem */
+    int judged;
+} Saved;
+
+static json_int_t number_field(const json_t *record, const char *key) {
+    const json_t *value = json_object_get(record, key);
+    return json_is_integer(value) ? json_integer_value(value) : KM_NONE;
+}
+
+static bool same_field(const json_t *a, const json_t *b, const char *key) {
+    const json_t *x = json_object_get(a, key), *y = json_object_get(b, key);
+    return x == y || json_equal(x, y);
+}
+
+static bool is_name_list(const json_t *list) {
+    for (size_t i = 0; i < json_array_size(list); i++)
+        if (!json_is_string(json_array_get(list, i)))
+            return false;
+    return json_is_array(list);
+}
+
+static bool collect(Call *call, const json_t *record, const char *place, void *state) {
+    Saved *saved = state;
+    const json_t *basis = json_object_get(record, "basis");
+    json_int_t k = number_field(record, "k");
+    if (!basis || json_is_null(basis)) {
+        remark(call, "%s holds no set", place);
+        return true;
+    }
+    if (k < 1 || k > INT_MAX || !is_name_list(basis))
+        return refuse(call, "%s: a result needs a positive \"k\" and a \"basis\" of names", place);
+    if (k >= saved->range.first && (saved->range.last == KM_NONE || k <= saved->range.last))
+        append(saved->records, json_deep_copy(record));
+    return true;
+}
+
+static bool names_graph(const json_t *record, const char *path) {
+    const char *name = json_string_value(json_object_get(record, "graph"));
+    return name && strcmp(name, path) == 0;
+}
+
+/* A file may hold results for several graphs, and a graph may have been moved since. */
+static bool keep_own_records(Call *call, Saved *saved) {
+    json_t *own = json_array(), *record;
+    size_t i;
+    json_array_foreach(saved->records, i, record) {
+        if (names_graph(record, call->operands[0]))
+            append(own, json_incref(record));
+    }
+    bool found = json_array_size(own) > 0;
+    json_decref(found ? saved->records : own);
+    if (found)
+        saved->records = own;
+    const json_t *first = json_array_get(saved->records, 0);
+    json_array_foreach(saved->records, i, record) {
+        if (!same_field(first, record, "graph") || !same_field(first, record, "problem"))
+            return refuse(call, "%s mixes results of several graphs or problems", saved->path);
+    }
+    return true;
+}
+
+/* As the command line would spell it; NULL for what no option could have given. */
+static char *value_text(const json_t *value) {
+    if (json_is_true(value))
+        return format_text("yes");
+    if (json_is_integer(value))
+        return format_text("%lld", (long long)json_integer_value(value));
+    if (json_is_string(value))
+        return name_text(json_string_value(value));
+    if (!is_name_list(value))
+        return NULL;
+    int count = (int)json_array_size(value);
+    const char **names = allocate(count, sizeof *names);
+    for (int i = 0; i < count; i++)
+        names[i] = json_string_value(json_array_get(value, i));
+    char *text = names_text(names, count);
+    free(names);
+    return text;
+}
+
+/* Prices are left out: they have no bearing on whether a set is a generator. */
+static bool adopt_problem(Call *call, Saved *saved) {
+    const char *key;
+    json_t *value;
+    json_object_foreach(json_object_get(json_array_get(saved->records, 0), "problem"), key, value) {
+        if (strcmp(key, "costs") == 0)
+            continue;
+        OWNED char *name = format_text("--%s", key), *text = value_text(value);
+        if (!text)
+            return refuse(call, "%s: the problem's \"%s\" has no meaning", saved->path, key);
+        for (char *mark = name; (mark = strchr(mark, '_'));)
+            *mark = '-';
+        json_t *kept = text_json(text);
+        append(saved->texts, kept);
+        if (!add_argument(call, name, json_string_value(kept)))
+            return false;
+    }
+    return true;
+}
+
+static bool differs(const json_t *record, const char *key, json_int_t value) {
+    return number_field(record, key) != KM_NONE && number_field(record, key) != value;
+}
+
+/* What the record says against the graph or against itself, or NULL. */
+static char *find_contradiction(const km_graph *graph, const json_t *record, int size) {
+    if (differs(record, "vertices", km_graph_vertices(graph)) ||
+        differs(record, "edges", km_graph_edges(graph)))
+        return format_text("the result is for a graph of another size");
+    if (differs(record, "upper", size) || differs(record, "dimension", size) ||
+        number_field(record, "lower") > size)
+        return format_text("the result's numbers do not fit its set of %d", size);
+    return NULL;
+}
+
+static bool judge_record(Call *call, const Subject *subject, const json_t *record) {
+    const json_t *basis = json_object_get(record, "basis");
+    int *set = allocate(json_array_size(basis), sizeof *set);
+    bool *member = allocate(km_graph_vertices(subject->graph), sizeof *member);
+    Claim claim = {.k = (int)number_field(record, "k"), .set = set};
+    OWNED char *flaw = find_contradiction(subject->graph, record, (int)json_array_size(basis));
+    for (size_t i = 0; i < json_array_size(basis); i++) {
+        const char *name = json_string_value(json_array_get(basis, i));
+        int vertex = km_graph_find(subject->graph, name);
+        if (vertex != KM_NONE && !member[vertex]) {
+            set[claim.count++] = vertex;
+            member[vertex] = true;
+        } else if (!flaw) {
+            flaw =
+                format_text("'%s' is %s", name, vertex == KM_NONE ? "no vertex" : "listed twice");
+        }
+    }
+    claim.flaw = flaw;
+    bool judged = judge_claim(call, subject, claim);
+    free(member);
+    free(set);
+    return judged;
+}
+
+static void judge_graph(Call *call, const Subject *subject, void *state) {
+    Saved *saved = state;
+    json_t *record;
+    size_t i;
+    json_array_foreach(saved->records, i, record) {
+        if (subject->line > 0 && differs(record, "line", subject->line))
+            continue;
+        saved->judged++;
+        if (!judge_record(call, subject, record) || !restart_clock(call))
+            return;
+    }
+}
+
+void judge_saved_results(Call *call, const char *path) {
+    Saved saved = {path, {1, KM_NONE}, json_array(), json_array(), 0};
+    if ((!option(call, "-k") || read_range(call, &saved.range)) &&
+        for_each_record(call, path, collect, &saved, NULL) && keep_own_records(call, &saved) &&
+        adopt_problem(call, &saved))
+        for_each_graph(call, judge_graph, &saved);
+    if (saved.judged == 0 && call->exit == EXIT_YES)
+        complain(call, EXIT_REFUSED, "%s holds no set to check for this graph and k", path);
+    json_decref(saved.records);
+    json_decref(saved.texts);
+}
