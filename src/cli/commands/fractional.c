@@ -1,0 +1,86 @@
+/* kmetric fractional: the optimum of the linear relaxation, exactly. */
+#include "cli/command.h"
+#include "cli/json.h"
+#include "cli/print.h"
+#include "cli/range.h"
+#include "cli/text.h"
+#include "draft/exact.h"
+
+#include <string.h>
+
+static json_t *weights_json(const km_graph *graph, const km_fraction *fraction) {
+    if (!fraction->weights)
+        return json_null();
+    json_t *weights = json_object();
+    for (int v = 0; v < km_graph_vertices(graph); v++) {
+        json_t *name = text_json(km_graph_name(graph, v));
+        put(weights, json_string_value(name), text_json(fraction->weights[v]));
+        json_decref(name);
+    }
+    return weights;
+}
+
+static void print_json(const Call *call, const Subject *subject, int k,
+                       const km_fraction *fraction) {
+    json_t *record = subject_record(call, subject);
+    put(record, "k", count_json(k));
+    put(record, "status", text_json(km_status_name(fraction->status)));
+    put(record, "value", text_json(fraction->value));
+    put(record, "weights", weights_json(subject->graph, fraction));
+    put(record, "seconds", seconds_json(call));
+    print_record(record);
+}
+
+static void print_fraction(const Call *call, const Subject *subject, int k,
+                           const km_fraction *fraction) {
+    OWNED char *graph = subject_text(subject);
+    OWNED char *problem = problem_text(call, subject);
+    print_text("%s", graph);
+    if (problem)
+        print_text(" (%s)", problem);
+    if (!fraction->value) {
+        print_line(", k = %d: no weights will do, as k is too large", k);
+        return;
+    }
+    print_line(", k = %d: fractional %s %s", k, option(call, "--costs") ? "cost" : "dimension",
+               fraction->value);
+    for (int v = 0; v < km_graph_vertices(subject->graph); v++)
+        if (strcmp(fraction->weights[v], "0") != 0)
+            print_line("  %s  %s", km_graph_name(subject->graph, v), fraction->weights[v]);
+}
+
+static bool weigh_k(Call *call, const Subject *subject, int k, void *state) {
+    (void)state;
+    km_fraction *fraction;
+    if (!check(call, km_fractional(call->km, subject->problem, k, &fraction)))
+        return false;
+    (call->json ? print_json : print_fraction)(call, subject, k, fraction);
+    if (fraction->status == KM_INFEASIBLE)
+        raise_exit(call, EXIT_NO);
+    km_fraction_free(fraction);
+    return true;
+}
+
+static void weigh_graph(Call *call, const Subject *subject, void *range) {
+    for_each_k(call, subject, *(Range *)range, weigh_k, NULL);
+}
+
+static void run(Call *call) {
+    Range range;
+    if (read_range(call, &range))
+        for_each_graph(call, weigh_graph, &range);
+}
+
+const Command fractional_command = {
+    .name = "fractional",
+    .usage = "GRAPH... [-k K]",
+    .summary = "the fractional k-metric dimension, as an exact fraction",
+    .description = "Finds weights from 0 to 1 of least total, such that the vertices that tell any "
+                   "pair apart weigh k or more. The weights and the dual solution that proves them "
+                   "least are both checked in rational arithmetic. The text leaves out the "
+                   "vertices of weight 0.",
+    .example = "kmetric fractional petersen.col -k 2",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
+    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .run = run};
