@@ -1,0 +1,106 @@
+/* kmetric bases: every basis, or how many there are. */
+#include "cli/command.h"
+#include "cli/json.h"
+#include "cli/print.h"
+#include "cli/range.h"
+#include "cli/text.h"
+#include "draft/exact.h"
+
+#include <string.h>
+
+typedef struct Listing {
+    Call *call;
+    const Subject *subject;
+    int k;
+} Listing;
+
+static json_t *record_for_k(const Listing *listing) {
+    json_t *record = subject_record(listing->call, listing->subject);
+    put(record, "k", count_json(listing->k));
+    return record;
+}
+
+static bool print_basis(void *user, const int *basis, int size) {
+    const Listing *listing = user;
+    const km_graph *graph = listing->subject->graph;
+    if (listing->call->json) {
+        json_t *record = record_for_k(listing);
+        put(record, "dimension", count_json(option(listing->call, "--costs") ? KM_NONE : size));
+        put(record, "basis", set_json(graph, basis, size));
+        print_record(record);
+    } else {
+        OWNED char *names = set_text(graph, basis, size);
+        print_line("%s", names);
+    }
+    return may_continue(listing->call);
+}
+
+static void print_census_json(const Listing *listing, const km_census *census) {
+    json_t *record = record_for_k(listing);
+    put(record, "status", text_json(km_status_name(census->status)));
+    put(record, "dimension", count_json(census->dimension));
+    if (option(listing->call, "--costs"))
+        put(record, "cost", text_json(census->cost));
+    put(record, "count", text_json(census->count));
+    put(record, "seconds", seconds_json(listing->call));
+    print_record(record);
+}
+
+static char *census_text(const Listing *listing, const km_census *census) {
+    OWNED char *graph = subject_text(listing->subject);
+    OWNED char *problem = problem_text(listing->call, listing->subject);
+    OWNED char *head = problem ? format_text("%s (%s), k = %d", graph, problem, listing->k)
+                               : format_text("%s, k = %d", graph, listing->k);
+    if (census->status == KM_INFEASIBLE)
+        return format_text("%s: no bases, as k is too large", head);
+    OWNED char *measure = census->cost ? format_text("cost %s", census->cost)
+                                       : format_text("size %d", census->dimension);
+    return format_text("%s: %s%s %s of %s", head,
+                       census->status == KM_OPTIMAL ? "" : "stopped after ", census->count,
+                       strcmp(census->count, "1") ? "bases" : "basis", measure);
+}
+
+static bool survey_k(Call *call, const Subject *subject, int k, void *state) {
+    (void)state;
+    Listing listing = {call, subject, k};
+    km_basis_callback *callback = option(call, "--count") ? NULL : print_basis;
+    km_census *census;
+    if (!check(call, km_bases(call->km, subject->problem, k, callback, &listing, &census)))
+        return false;
+    km_status status = census->status;
+    OWNED char *text = census_text(&listing, census);
+    if (call->json && (!callback || status == KM_INFEASIBLE))
+        print_census_json(&listing, census);
+    else if (!callback)
+        print_line("%s", text);
+    else if (!output_error())
+        remark(call, "%s", text); /* apart from the list, which stays one basis to a line */
+    if (status != KM_OPTIMAL && !output_error())
+        raise_exit(call, status == KM_INFEASIBLE ? EXIT_NO : EXIT_UNFINISHED);
+    km_census_free(census);
+    return true;
+}
+
+static void survey_graph(Call *call, const Subject *subject, void *range) {
+    for_each_k(call, subject, *(Range *)range, survey_k, NULL);
+}
+
+static void run(Call *call) {
+    Range range;
+    if (read_range(call, &range))
+        for_each_graph(call, survey_graph, &range);
+}
+
+const Command bases_command = {
+    .name = "bases",
+    .usage = "GRAPH... [-k K] [--count]",
+    .summary = "list every basis, or count them",
+    .description = "Prints each smallest k-metric generator as it is found, one to a line; with "
+                   "--costs, each cheapest one. --count gives only their number, and counts twins, "
+                   "independent parts and trees without listing them.",
+    .example = "kmetric bases petersen.col -k 2\nkmetric bases tree.col --count",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
+    .options = (const Option[]){{"--count", NULL, "only count the bases", false}, {0}},
+    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .run = run};
