@@ -1,0 +1,25 @@
+/* What one engine makes of a problem, before it is checked and reported. */
+#ifndef SOLVE_OUTCOME_H
+#define SOLVE_OUTCOME_H
+
+#include "cover/bounds.h"
+
+typedef struct Outcome {
+    Bounds bounds; /* over the vertices, in total costs */
+    Engine engine;
+
+    bool k_too_large; /* and then kmax and weakest say why */
+    int kmax;
+    km_pair weakest;
+
+    /* For a part: how the search was cut, and what is proved of this share. */
+    uint64_t split;
+    bool shared_out; /* otherwise the first part has all the work */
+    Cost share_lower;
+} Outcome;
+
+/* Runs the engine in the settings until the bounds close or `km` stops; both are KM_OK. The
+ * outcome arrives with its bounds set up. */
+km_code run_engine(km_context *km, const km_problem *problem, int k, Outcome *outcome);
+
+#endif

@@ -1,0 +1,17 @@
+/* Automorphisms of a graph, from nauty. */
+#ifndef SYMMETRY_AUTOMORPHISMS_H
+#define SYMMETRY_AUTOMORPHISMS_H
+
+#include "base/context.h"
+#include "graph/graph.h"
+
+/* `image` holds where each vertex goes, and lasts only for the call. */
+typedef void AutomorphismCallback(void *user, const int *image);
+
+/* Reports automorphisms that keep each vertex's colour, and directions and lengths. Without
+ * lengths they generate the whole group. `colour` may be NULL. nauty cannot be stopped, so this
+ * is for graphs of some thousands of vertices at most. */
+km_code automorphisms_find(km_context *km, const km_graph *graph, const int64_t *colour,
+                           AutomorphismCallback *callback, void *user);
+
+#endif
