@@ -1,0 +1,18 @@
+/* The table of formats. */
+#ifndef FORMAT_FORMATS_H
+#define FORMAT_FORMATS_H
+
+#include "format/read/parsers.h"
+#include "format/write/writers.h"
+
+typedef struct Format {
+    const char *name;
+    const char *extensions; /* with a space between each two */
+    Parser *parse;          /* NULL: a graph to a line */
+    Writer *write;          /* NULL: it is only read */
+} Format;
+
+/* By its name or one of its extensions; an unknown one is an error that lists the names. */
+km_code format_named(km_context *km, const char *name, bool writable, const Format **format);
+
+#endif

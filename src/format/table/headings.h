@@ -1,0 +1,32 @@
+/* What the words of a header row mean. */
+#ifndef FORMAT_TABLE_HEADINGS_H
+#define FORMAT_TABLE_HEADINGS_H
+
+#include "format/table/sheet.h"
+
+/* How far down a header may stand, below a title. */
+enum { MOST_TITLE_ROWS = 20 };
+
+/* A heading's letters and digits, so that "From Node" and "from_node" are one. */
+typedef struct Heading {
+    char word[32];
+} Heading;
+
+Heading heading_of(const char *text);
+
+/* The column whose heading comes first in the list, or KM_NONE. */
+int column_among(const Row *row, const char *list);
+
+typedef struct Ends {
+    int source, target;
+    bool sure;   /* like "source" and "target"; "u" and "v" might be an edge */
+    size_t stem; /* for "airport1" and "airport2", the bytes that they share; otherwise 0 */
+} Ends;
+
+/* Whether two cells of the row read as the headings of an edge's ends. */
+bool names_ends(const Row *row, Ends *ends);
+
+/* The same, and the rows below give no reason to think that those are vertices. */
+bool is_edge_header(const Row *row, Ends *ends);
+
+#endif

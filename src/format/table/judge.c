@@ -1,0 +1,144 @@
+/* Adjacency lists or edges with more columns? A list has one row for each vertex, so the test is
+ * whether the first cells repeat, and whether the other cells are among them. */
+#include "base/numbers.h"
+#include "format/table/tables.h"
+
+typedef struct Evidence {
+    bool repeated;     /* two rows start alike */
+    bool closed;       /* every cell starts some row */
+    bool symmetric;    /* and each row is named by all that it names */
+    bool extras_named; /* a cell after the second is also in the first two columns */
+    bool ends_recur;   /* some name is twice in the first two columns */
+} Evidence;
+
+static km_code gather_heads(Sheet *sheet, Pool *pool, Names *heads, Evidence *evidence) {
+    for (Row row = rows_from(sheet, sheet->start); !evidence->repeated && row_next(&row);) {
+        int known = heads->count;
+        if (names_add(heads, pool, cell(&row, 0)) == KM_NONE)
+            return out_of_memory(sheet->text->km);
+        evidence->repeated = heads->count == known;
+    }
+    return KM_OK;
+}
+
+static void compare_with_heads(Sheet *sheet, const Names *heads, Evidence *evidence) {
+    uint64_t imbalance = 0, head = 0;
+    for (Row row = rows_from(sheet, sheet->start); row_next(&row); head++) {
+        for (int column = 1; column < row.width; column++) {
+            int other = names_find(heads, cell(&row, column));
+            if (other == KM_NONE)
+                return;
+            imbalance += arc_imbalance((int)head, other);
+        }
+    }
+    evidence->closed = true;
+    evidence->symmetric = imbalance == 0;
+}
+
+static km_code compare_extras(Sheet *sheet, Pool *pool, Evidence *evidence) {
+    Names ends = {0};
+    for (Row row = rows_from(sheet, sheet->start); row_next(&row);) {
+        for (int column = 0; column < MIN(row.width, 2); column++) {
+            int known = ends.count;
+            if (names_add(&ends, pool, cell(&row, column)) == KM_NONE)
+                return out_of_memory(sheet->text->km);
+            evidence->ends_recur |= ends.count == known;
+        }
+    }
+    for (Row row = rows_from(sheet, sheet->start); !evidence->extras_named && row_next(&row);)
+        for (int column = 2; column < row.width; column++)
+            evidence->extras_named |= !is_quantity(cell(&row, column)) &&
+                                      names_find(&ends, cell(&row, column)) != KM_NONE;
+    return KM_OK;
+}
+
+static km_code gather(Sheet *sheet, const Survey *survey, Evidence *evidence) {
+    SCOPED_POOL(pool);
+    Names heads = {0};
+    *evidence = (Evidence){0};
+    TRY(gather_heads(sheet, &pool, &heads, evidence));
+    if (!evidence->repeated)
+        compare_with_heads(sheet, &heads, evidence);
+    bool words = survey->worded > 0 && survey->worded_extras;
+    return words && !evidence->closed ? compare_extras(sheet, &pool, evidence) : KM_OK;
+}
+
+typedef enum { EDGES, LIKELY_EDGES, LISTS, UNCLEAR } Verdict;
+
+/* Where all is words, "Ann Lee Bob" may also be an edge whose names have spaces. */
+static Verdict judge_words(const Sheet *sheet, const Survey *survey, const Evidence *evidence) {
+    bool blanks = sheet->separator == ' ';
+    if (survey->least_width < survey->most_width && (survey->ragged || evidence->extras_named))
+        return blanks || evidence->repeated ? UNCLEAR : LISTS;
+    return evidence->extras_named || (blanks && !evidence->ends_recur) ? UNCLEAR : EDGES;
+}
+
+static Verdict judge_numbers(const Survey *survey, const Evidence *evidence) {
+    enum { WIDEST_EDGE = 4, WIDEST_TABLE = 6 };
+    bool even = survey->least_width == survey->most_width;
+    if (evidence->repeated)
+        return survey->most_width <= (even ? WIDEST_TABLE : WIDEST_EDGE) ? EDGES : UNCLEAR;
+    if (even)
+        return survey->most_width <= WIDEST_EDGE ? LIKELY_EDGES : UNCLEAR;
+    return survey->most_width > 3 ? LISTS : UNCLEAR;
+}
+
+static Verdict judge(const Sheet *sheet, const Survey *survey, const Evidence *evidence) {
+    bool even = survey->least_width == survey->most_width && survey->lone == 0;
+    if (evidence->closed && (evidence->symmetric || !even))
+        return LISTS;
+    if (!evidence->repeated && named_as(sheet, "adjlist") && !survey->fractional_extras)
+        return LISTS;
+    if (evidence->closed)
+        return survey->most_width == 3 && !survey->worded_extras ? LIKELY_EDGES : UNCLEAR;
+    if (survey->worded > 0 && survey->worded_extras)
+        return judge_words(sheet, survey, evidence);
+    if (survey->worded > 0 || survey->worded_extras || survey->fractional_extras)
+        return survey->rows > 2 || survey->most_width <= 6 ? EDGES : UNCLEAR;
+    return judge_numbers(survey, evidence);
+}
+
+static Row widest_row(Sheet *sheet, const Survey *survey) {
+    Row row = rows_from(sheet, sheet->start);
+    while (row_next(&row) && row.width < survey->most_width)
+        continue;
+    return row;
+}
+
+/* NetworkX gives every vertex a row, so its lists fail only by a space in a name or a lost end. */
+static km_code check_networkx_lists(Sheet *sheet, const Survey *survey, const Evidence *evidence) {
+    if (evidence->closed || (survey->lone == 0 && survey->most_width == 2 && !evidence->repeated))
+        return KM_OK;
+    Row row = widest_row(sheet, survey);
+    return refuse_row(&row, "not every vertex of this adjacency list has one row, so names hold "
+                            "spaces or the file is cut short; --format adjlist reads it as it is");
+}
+
+km_code judge_rows(Sheet *sheet, const Preamble *preamble, const Survey *survey, bool *adjacency) {
+    *adjacency = survey->dictionary <= 1;
+    if (survey->dictionary && !(preamble->adjacency_list && survey->dictionary > 1))
+        return KM_OK;
+    Evidence evidence;
+    TRY(gather(sheet, survey, &evidence));
+    if (preamble->adjacency_list)
+        return check_networkx_lists(sheet, survey, &evidence);
+    Verdict verdict = !sheet->colon                         ? judge(sheet, survey, &evidence)
+                      : evidence.repeated && survey->worded ? UNCLEAR
+                                                            : LISTS;
+    *adjacency = verdict == LISTS;
+    if (verdict == LISTS && !evidence.symmetric && !sheet->colon)
+        text_note(sheet->text,
+                  "each row was read as a vertex and its neighbours; --format edgelist "
+                  "reads it as one edge");
+    if (verdict == LIKELY_EDGES)
+        text_note(sheet->text, "each row was read as one edge and its weight; --format adjlist "
+                               "reads it as a vertex and its neighbours");
+    if (verdict != UNCLEAR)
+        return KM_OK;
+    Row row = widest_row(sheet, survey);
+    return refuse_row(&row,
+                      "this row of %d cells could be a vertex and its neighbours (--format "
+                      "adjlist) or an edge with more columns (--columns 1,2); names that hold the "
+                      "separator need double quotes",
+                      row.width);
+}

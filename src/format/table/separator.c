@@ -1,0 +1,143 @@
+#include "format/table/separator.h"
+
+#include "base/numbers.h"
+
+#include <string.h>
+
+enum { SAMPLE_LINES = 200 };
+
+/* A tab is the least likely inside a name, and so the first to be believed. */
+static const char delimiters[] = "\t;,|";
+enum { TAB, SEMICOLON, COMMA, BAR, DELIMITERS };
+
+/* What one line holds outside its quotes, tuples and remarks. */
+typedef struct Line {
+    int marks[DELIMITERS];
+    bool splits[DELIMITERS]; /* something follows the delimiter */
+    int words, colons;
+    int early_commas[2]; /* in each of the first two words */
+    bool loose_comma;    /* one that does not stand between two digits */
+    bool worded;         /* it holds more than numbers */
+    bool headed;         /* it starts like "name: " or "12:" */
+    char first, last;
+} Line;
+
+typedef struct Tally {
+    int lines, splits[DELIMITERS], marked[DELIMITERS];
+    int headed, single_quoted, numeric_commas, spaced_numbers;
+    int ends[DELIMITERS];
+    int only_blanks[DELIMITERS]; /* lines that blanks would split, and the delimiter would not */
+    int least_words, most_words;
+} Tally;
+
+/* The end of a stretch whose delimiters part nothing, or `at`. */
+static const char *skip_enclosed(const char *at, const char *start) {
+    if (*at == '{' && (at[1] == '\'' || at[1] == '}'))
+        return strchrnul(at, '\n') - 1;
+    if ((*at != '"' && *at != '(') || (at > start && !strchr(" \t;,|(", at[-1])))
+        return at;
+    const char *end = at + 1 + strcspn(at + 1, *at == '"' ? "\"" : "()\n");
+    while (*end == '"' && end[1] == '"')
+        end += 2 + strcspn(end + 2, "\"");
+    return *end == (*at == '"' ? '"' : ')') ? end : at;
+}
+
+static void count_character(Line *line, const char *at, const char *start) {
+    const char *delimiter = strchr(delimiters, *at);
+    for (int d = 0; d < DELIMITERS && !delimiter && *at != ' '; d++)
+        line->splits[d] |= line->marks[d] > 0;
+    if (delimiter)
+        line->marks[delimiter - delimiters]++;
+    line->words += !is_blank(*at) && (at == start || is_blank(at[-1]));
+    line->worded |= !strchr("0123456789.,+-eE \t", *at);
+    if (*at == ',' && line->words <= 2)
+        line->early_commas[line->words - 1]++;
+    line->loose_comma |= *at == ',' && (at == start || !is_digit(at[-1]) || !is_digit(at[1]));
+    if (*at == ':' && line->colons++ == 0 && at > start)
+        line->headed =
+            (strchr(" \t\n[", at[1]) || strspn(start, "0123456789") == (size_t)(at - start)) &&
+            !line->marks[COMMA] && !line->marks[SEMICOLON] && !line->marks[TAB];
+    line->last = is_blank(*at) ? line->last : *at;
+}
+
+/* Returns the end of the line. */
+static const char *examine(const char *start, Line *line) {
+    *line = (Line){.first = *start};
+    const char *at = start;
+    for (; *at && *at != '\n'; at++) {
+        if (*at == '#' && line->words >= 2 && is_blank(at[-1]) && is_blank(at[1]) &&
+            !line->marks[COMMA] && !line->marks[SEMICOLON] && !line->marks[TAB] &&
+            !strchr("0123456789", at[2]))
+            return strchrnul(at, '\n');
+        count_character(line, at, start);
+        at = skip_enclosed(at, start);
+    }
+    return at;
+}
+
+static void add_line(Tally *tally, const Line *line) {
+    for (int d = 0; d < DELIMITERS; d++) {
+        tally->splits[d] += line->splits[d];
+        tally->marked[d] += line->marks[d] > 0;
+        tally->only_blanks[d] += line->words > 1 && !line->marks[d];
+        tally->ends[d] += line->last == delimiters[d];
+    }
+    tally->headed += line->headed && line->colons == 1;
+    tally->single_quoted += line->first == '\'';
+    tally->spaced_numbers += !line->worded;
+    tally->numeric_commas +=
+        !line->loose_comma && line->words >= 2 && line->early_commas[0] == line->early_commas[1];
+    tally->least_words = tally->lines++ ? MIN(tally->least_words, line->words) : line->words;
+    tally->most_words = MAX(tally->most_words, line->words);
+}
+
+static Tally take_tally(const char *at) {
+    Tally tally = {0};
+    for (; *at && tally.lines < SAMPLE_LINES; at = next_line(at)) {
+        if (is_remark_line(skip_blanks(at)))
+            continue;
+        Line line;
+        at = examine(at, &line);
+        if (line.words > 0)
+            add_line(&tally, &line);
+    }
+    return tally;
+}
+
+/* Tabs among numbers, or tabs on some lines and spaces on others, are only blanks. So are the gaps
+ * in "0,0 0,1" and "a b 0,5", whose commas lie within numbers. */
+static bool yields_to_blanks(const Tally *tally, int delimiter, const char *text) {
+    if (delimiter == COMMA)
+        return tally->numeric_commas == tally->lines;
+    if (delimiter != TAB)
+        return false;
+    bool even = tally->least_words == tally->most_words;
+    return tally->spaced_numbers == tally->lines ? even || *text != '\t'
+                                                 : even && tally->splits[TAB] < tally->lines;
+}
+
+/* The delimiter on the most lines wins, unless more lines have only blanks. */
+static char choose(const Tally *tally, const char *text) {
+    int best = TAB;
+    for (int d = 0; d < DELIMITERS; d++)
+        if (tally->splits[d] && (!tally->splits[best] || tally->marked[d] > tally->marked[best]))
+            best = d;
+    bool common = tally->marked[best] >= tally->only_blanks[best];
+    return tally->splits[best] && common && !yields_to_blanks(tally, best, text) ? delimiters[best]
+                                                                                 : ' ';
+}
+
+void find_separator(Sheet *sheet) {
+    const char *text = sheet->start.at;
+    Tally tally = take_tally(text);
+    sheet->quote = tally.lines > 1 && tally.single_quoted == tally.lines ? '\'' : '"';
+    sheet->colon = tally.lines > 0 && tally.headed == tally.lines;
+    sheet->separator = !sheet->colon ? choose(&tally, text) : tally.splits[COMMA] ? ',' : ' ';
+    if (starts_with(text, "sep=") && text[4] && text[5] == '\n') { /* Excel's own hint */
+        sheet->separator = text[4];
+        sheet->start = (Place){next_line(text), sheet->start.line + 1};
+    }
+    for (int d = SEMICOLON; d <= COMMA; d++)
+        if (2 * tally.ends[d] > tally.lines && delimiters[d] != sheet->separator)
+            sheet->terminator = delimiters[d];
+}

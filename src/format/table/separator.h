@@ -1,0 +1,15 @@
+/* How a sheet's cells are parted and quoted, judged from its first lines. */
+#ifndef FORMAT_TABLE_SEPARATOR_H
+#define FORMAT_TABLE_SEPARATOR_H
+
+#include "format/table/sheet.h"
+
+void find_separator(Sheet *sheet);
+
+/* A comment, or the fence around text that was copied from Markdown. */
+static inline bool is_remark_line(const char *line) {
+    return is_comment_mark(*line) || (*line == '/' && line[1] == '/') ||
+           (*line == '`' && starts_with(line, "```"));
+}
+
+#endif

@@ -1,0 +1,84 @@
+#include "format/table/survey.h"
+
+#include "base/numbers.h"
+#include "draft/format.h"
+#include "graph/names.h"
+
+#include <limits.h>
+#include <string.h>
+
+/* True unless it is a word. "007" and "1e5" may be names in their own right, so stay as typed. */
+static bool survey_end(Survey *survey, const char *name) {
+    int64_t value = name_value(name);
+    if (value == KM_NONE) {
+        bool pointed = strpbrk(name, ".+") != NULL;
+        survey->whole &= read_whole(name, &value) && value < INT64_MAX &&
+                         (pointed || (*name != '0' && !strpbrk(name, "eE")));
+        survey->pointed |= pointed;
+        if (!is_number(name))
+            return false;
+    }
+    survey->least = MIN(survey->least, value);
+    survey->most = MAX(survey->most, value);
+    return true;
+}
+
+static void survey_extras(Survey *survey, const Row *row, int source, int target) {
+    for (int column = 0; column < row->width; column++) {
+        const char *text = cell(row, column);
+        survey->marked |= column > 0 && is_comment_mark(*text) && text[1] != 'N';
+        if (column == source || column == target || !*text || name_value(text) != KM_NONE)
+            continue;
+        survey->fractional_extras |= is_quantity(text);
+        survey->worded_extras |= !is_quantity(text);
+    }
+}
+
+Survey survey_rows(Sheet *sheet, Place from, int source, int target) {
+    Survey survey = {.least_width = INT_MAX, .whole = true, .least = INT64_MAX};
+    int least_cells = INT_MAX;
+    for (Row row = rows_from(sheet, from); row_next(&row); survey.rows++) {
+        const char *first = cell(&row, source), *second = cell(&row, target);
+        bool numeric = !*first || survey_end(&survey, first);
+        numeric &= !*second || survey_end(&survey, second);
+        survey_extras(&survey, &row, source, target);
+        survey.dictionary = survey.dictionary ? survey.dictionary : row.dictionary;
+        if (!*first || !*second) {
+            survey.lone++;
+            continue;
+        }
+        survey.worded += !numeric;
+        survey.least_width = MIN(survey.least_width, row.width);
+        survey.most_width = MAX(survey.most_width, row.width);
+        least_cells = MIN(least_cells, row.cells);
+    }
+    survey.ragged = least_cells < survey.most_width;
+    survey.pointed &= survey.whole;
+    return survey;
+}
+
+static bool shares_stem(const char *text, const char *name, size_t stem) {
+    if (strncmp(text, name, stem) != 0 || !text[stem])
+        return false;
+    return !text[stem + 1] || !text[stem + strspn(text + stem, "0123456789")];
+}
+
+bool name_recurs(Sheet *sheet, Place from, const char *name, size_t stem) {
+    for (Row row = rows_from(sheet, from); *name && row_next(&row);)
+        for (int column = 0; column < row.width; column++)
+            if (stem ? shares_stem(cell(&row, column), name, stem)
+                     : strcmp(cell(&row, column), name) == 0)
+                return true;
+    return false;
+}
+
+bool named_as(const Sheet *sheet, const char *format) {
+    char ending[32];
+    const char *name = sheet->text->name;
+    size_t length = strlen(name);
+    length -= length > 3 && same_word(name + length - 3, ".gz") ? 3 : 0;
+    size_t kept = MIN(length, sizeof ending - 1);
+    snprintf(ending, sizeof ending, "%.*s", (int)kept, name + length - kept);
+    const char *found = km_format_of_path(ending);
+    return found && strcmp(found, format) == 0;
+}

@@ -1,0 +1,116 @@
+/* Tells the kinds of table apart, from the one with the most checks to the one with the fewest. */
+#include "format/read/parsers.h"
+#include "format/table/tables.h"
+#include "format/table/title.h"
+
+typedef enum { ANY, EDGE_LIST, ADJACENCY_LIST, MATRIX, METIS } Kind;
+
+/* The line of the first comment below `from` that could be a row of this width, or 0. */
+static int64_t first_marked_row(Sheet *sheet, Place from, int width) {
+    int64_t line = 0;
+    sheet->marked_width = width;
+    for (Row row = rows_from(sheet, from); !line && row_next(&row);)
+        line = is_comment_mark(*skip_blanks(row.place.at)) ? row.place.line : 0;
+    sheet->marked_width = 0;
+    return line;
+}
+
+/* "#tag,other" is a row where names like it stand in other columns, or below a real header, since
+ * the programs that write those quote no '#'. Among numbers it is an edge that was struck out. */
+static void settle_marked_rows(Sheet *sheet, const Columns *columns, Survey *survey) {
+    bool headed = columns->header.width > 0 && !columns->in_comment;
+    if (survey->worded == 0 && survey->rows > 0)
+        return;
+    int width = survey->ragged ? ANY_WIDTH : survey->rows > survey->lone ? survey->most_width : 2;
+    int64_t line = first_marked_row(sheet, columns->body, width);
+    if (!line || (width == ANY_WIDTH && !survey->marked))
+        return;
+    if (!survey->marked && !(headed && sheet->separator != ' ')) {
+        text_note(sheet->text,
+                  "line %" PRId64 " was skipped as a comment; a name that starts with "
+                  "# or %% needs double quotes there",
+                  line);
+        return;
+    }
+    text_note(sheet->text,
+              "line %" PRId64 " and any like it were read as rows; a comment needs a "
+              "space after its # or %%",
+              line);
+    sheet->marked_width = width;
+    *survey = survey_rows(sheet, columns->body, columns->source, columns->target);
+}
+
+static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind) {
+    Preamble preamble = read_preamble(sheet);
+    Columns columns = {.target = 1,
+                       .length = KM_NONE,
+                       .tie = KM_NONE,
+                       .kind = KM_NONE,
+                       .index = KM_NONE,
+                       .body = sheet->start};
+    bool listed =
+        kind == ADJACENCY_LIST || (kind == ANY && (preamble.adjacency_list || sheet->colon));
+    if (!listed && !*reading->km->settings.columns)
+        TRY(read_size_row(reading, sheet, &preamble));
+    columns.body = sheet->start;
+    if (!listed && !preamble.counted)
+        TRY(find_columns(sheet, &columns));
+    else if (listed && reading->km->settings.header == HEADER_YES)
+        columns.body = row_at(sheet, sheet->start).next;
+    Survey survey = survey_rows(sheet, columns.body, columns.source, columns.target);
+    if (!preamble.adjacency_list)
+        settle_marked_rows(sheet, &columns, &survey);
+    sheet->start = columns.body;
+
+    bool adjacency = kind == ADJACENCY_LIST;
+    bool doubtful = columns.header.width == 0 && !preamble.edge_list &&
+                    (survey.most_width > 2 || survey.dictionary);
+    if (kind == ANY && (listed || doubtful))
+        TRY(judge_rows(sheet, &preamble, &survey, &adjacency));
+    bool csv = columns.header.width > 0 && !is_blank(sheet->separator);
+    reading->format = adjacency ? "adjlist" : csv ? "csv" : "edgelist";
+    TRY(adjacency ? read_adjacency(reading, sheet, &preamble, &survey)
+                  : read_edges(reading, sheet, &preamble, &survey, &columns));
+    return survey.whole ? KM_OK : note_doubtful_names(reading);
+}
+
+static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
+    const Settings *settings = &reading->km->settings;
+    if (kind == ANY && *settings->columns)
+        kind = EDGE_LIST;
+    if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
+        return read_metis(reading, sheet);
+    skip_title(sheet);
+    Layout layout;
+    if ((kind == ANY || kind == MATRIX) && find_matrix(sheet, kind == MATRIX, &layout))
+        return read_matrix(reading, sheet, &layout);
+    if (kind == MATRIX)
+        return refuse(reading, "this is not a square matrix of numbers");
+    return read_lists(reading, sheet, kind);
+}
+
+static km_code parse(Reading *reading, Kind kind) {
+    Sheet sheet;
+    TRY(sheet_open(&sheet, reading->text, &reading->pool));
+    return sheet_verdict(&sheet, read_sheet(reading, &sheet, kind));
+}
+
+km_code parse_table(Reading *reading) {
+    return parse(reading, ANY);
+}
+
+km_code parse_edge_list(Reading *reading) {
+    return parse(reading, EDGE_LIST);
+}
+
+km_code parse_adjacency_list(Reading *reading) {
+    return parse(reading, ADJACENCY_LIST);
+}
+
+km_code parse_matrix(Reading *reading) {
+    return parse(reading, MATRIX);
+}
+
+km_code parse_metis(Reading *reading) {
+    return parse(reading, METIS);
+}

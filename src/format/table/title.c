@@ -1,0 +1,94 @@
+#include "format/table/title.h"
+
+#include "format/table/headings.h"
+#include "format/table/survey.h"
+
+#include <string.h>
+
+void start_at(const Row *row) {
+    Sheet *sheet = row->sheet;
+    Row first = row_at(sheet, sheet->start);
+    if (first.place.at == row->place.at)
+        return;
+    text_note(sheet->text,
+              "what stands above line %" PRId64 " ('%.40s'%s) was skipped as a title; --header no "
+              "reads it as data",
+              row->place.line, cell(&first, 0), first.width > 1 ? " ..." : "");
+    sheet->start = row->place;
+}
+
+/* True also where the header is the first row, so that there is no title. */
+static bool start_at_header(Sheet *sheet) {
+    bool only_lone = true;
+    Row row = rows_from(sheet, sheet->start);
+    for (int above = 0; above < MOST_TITLE_ROWS && row_next(&row); above++) {
+        Ends ends;
+        if (names_ends(&row, &ends) && (ends.sure || only_lone || (row.gap && !ends.stem)) &&
+            is_edge_header(&row, &ends)) {
+            start_at(&row);
+            return true;
+        }
+        only_lone &= row.width == 1;
+    }
+    return false;
+}
+
+static bool is_wordy(const Row *row) {
+    return !is_number(cell(row, 0)) && (row->width != 2 || !is_number(cell(row, 1))) &&
+           (row->sheet->separator == ' ' ? !is_number(cell(row, 1)) : row->width <= 2);
+}
+
+/* Words above rows of numbers are a title, but for a last row as wide as those, their header. */
+static bool start_at_numbers(Sheet *sheet) {
+    Row row = rows_from(sheet, sheet->start);
+    Place last = {0};
+    int last_width = 0;
+    bool last_quoted = false;
+    for (int above = 0; above < MOST_TITLE_ROWS && row_next(&row) && is_wordy(&row); above++) {
+        last = row.place;
+        last_width = row.width;
+        last_quoted = row.quoted;
+    }
+    if (!last.at || row.width == 0 || !is_number(cell(&row, 0)))
+        return false;
+    Survey below = survey_rows(sheet, row.place, 0, 1);
+    if (below.worded > 0)
+        return false;
+    bool header = last_width > 1 && (sheet->separator != ' ' || last_width == row.width ||
+                                     (last_quoted && last_width + 1 == row.width));
+    if (header && !row.gap)
+        row = row_at(sheet, last);
+    start_at(&row);
+    return true;
+}
+
+/* Among names, a title is a lone cell or a sentence that no later row names, set off by its spaces
+ * or by an empty line. A lone word right above the edges is a vertex. */
+static void start_below_heading(Sheet *sheet) {
+    enum { MOST_HEADING_ROWS = 3 };
+    Row first = row_at(sheet, sheet->start), row = rows_from(sheet, first.next);
+    bool blanks = sheet->separator == ' ';
+    if (first.width == 0 || (first.width > 1 && !blanks) || is_number(cell(&first, 0)))
+        return;
+    for (int above = 1; row_next(&row) && row.width == 1 && above < MOST_HEADING_ROWS;)
+        above++;
+    Survey below = survey_rows(sheet, row.place, 0, 1);
+    bool labels_follow = row.width > 2 && !*cell(&row, 0);
+    bool set_off = row.gap || (!blanks && strchr(cell(&first, 0), ' '));
+    if (row.width < 2 || (!labels_follow && (!set_off || below.lone > 0)) ||
+        (blanks && first.width >= below.least_width && first.width <= below.most_width))
+        return;
+    for (int column = 0; column < first.width && column < MOST_TITLE_ROWS; column++)
+        if (strlen(cell(&first, column)) > 1 &&
+            name_recurs(sheet, row.place, cell(&first, column), 0))
+            return;
+    start_at(&row);
+}
+
+void skip_title(Sheet *sheet) {
+    if (sheet->text->km->settings.header == HEADER_NO || sheet->colon)
+        return;
+    Row first = row_at(sheet, sheet->start);
+    if (!start_at_header(sheet) && !is_number(cell(&first, 0)) && !start_at_numbers(sheet))
+        start_below_heading(sheet);
+}
