@@ -132,6 +132,11 @@ static km_code check_question(km_context *km, Question question) {
     if (question.last_k - question.first_k >= MOST_K_VALUES)
         return fail(km, KM_ERROR_LIMIT, "a sweep takes at most %d values of k; try -k all",
                     MOST_K_VALUES);
+    const char *format = km->settings.format;
+    if (*format && strcmp(format, "graph6") != 0 && strcmp(format, "sparse6") != 0 &&
+        strcmp(format, "digraph6") != 0)
+        return fail(km, KM_ERROR_ARGUMENT, "a sweep reads graph6, sparse6 or digraph6, not %s",
+                    format);
     if (km->settings.at_most != KM_NONE)
         return fail(km, KM_ERROR_ARGUMENT, "a sweep finds dimensions, and takes no --at-most");
     return KM_OK;

@@ -1,0 +1,94 @@
+#include "cli/cluster/tally.h"
+#include "cli/command.h"
+#include "cli/range.h"
+#include "cli/text.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static json_t *describe_sweep(const Call *call, Range range) {
+    json_t *about = json_object();
+    OWNED char *ks =
+        range.last == KM_NONE ? format_text("all") : format_text("%d..%d", range.first, range.last);
+    put(about, "sweep", text_json(ks));
+    json_auto_t *problem = problem_json(call, &(Subject){0});
+    if (json_object_size(problem) > 0)
+        put(about, "problem", json_incref(problem));
+    const char *part = option(call, "--part"); /* the library has checked its form */
+    if (part) {
+        char *slash;
+        put(about, "part", json_integer(strtol(part, &slash, 10)));
+        put(about, "parts", json_integer(strtol(slash + 1, NULL, 10)));
+    }
+    return about;
+}
+
+static void count_graphs(Call *call) {
+    Range range;
+    km_tally *tally;
+    if (!read_range(call, &range) ||
+        !check(call, km_sweep(call->km, call->operands, call->operand_count, range.first,
+                              range.last, &tally)))
+        return;
+    json_auto_t *about = describe_sweep(call, range);
+    print_tally(call, tally, range.first, about);
+    km_tally_free(tally);
+}
+
+static void pass_graphs_on(Call *call) {
+    int k;
+    long dimension = KM_NONE;
+    km_tally *tally;
+    if (!read_single_k(call, &k) ||
+        (strcmp(option(call, "--only"), "infeasible") != 0 &&
+         !number_option(call, "--only", 0, INT_MAX, &dimension)) ||
+        !check(call, km_sieve(call->km, call->operands, call->operand_count, k, (int)dimension,
+                              stdout, &tally)))
+        return;
+    int64_t passed = 0;
+    for (int r = 0; r < tally->row_count; r++)
+        if (tally->rows[r].dimension == dimension)
+            passed = tally->rows[r].graphs;
+    remark(call, "%" PRId64 " of %" PRId64 " graphs passed", passed, tally->graphs);
+    if (!tally->finished)
+        complain(call, EXIT_UNFINISHED, "stopped before the end of the stream");
+    km_tally_free(tally);
+}
+
+static void run_sweep(Call *call) {
+    if (!option(call, "--only"))
+        count_graphs(call);
+    else if (call->json)
+        complain(call, EXIT_REFUSED, "--only prints graph6, and so does not go with --json");
+    else
+        pass_graphs_on(call);
+}
+
+static const Option options[] = {
+    {"--only", "DIM", "print the graphs of this dimension (or: infeasible) as graph6", false},
+    {"--part", "I/M", "take only every Mth line, after the first I; see merge", true},
+    {"--variant", "plain|local|edge|mixed|strong", "tally a related dimension", true},
+    {"--truncate", "T", "count distances above T as T", true},
+    {"--largest-component", NULL, "keep only the largest component of each graph", true},
+    {"--directed", NULL, "follow the arcs of digraph6 lines", true},
+    {"--format", "graph6|sparse6|digraph6", "not needed: each line shows its own", true},
+    {0}};
+
+const Command sweep_command = {
+    .name = "sweep",
+    .usage = "GRAPH... [-k K] [--only DIM]",
+    .summary = "tally a stream of graphs by dimension",
+    .description =
+        "Reads graph6 or sparse6, a graph to a line, in constant memory and on all cores. With "
+        "-k all, each graph is counted for every k that is feasible in it.\n"
+        "The time limit is for the whole stream. A sweep that is stopped marks its tally "
+        "unfinished and exits 3.",
+    .example = "nauty-geng -c 9 | kmetric sweep - -k 1\n"
+               "nauty-geng -c 8 | kmetric sweep - -k 2 --only 8 > extremal.g6",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
+    .options = options,
+    .groups = GROUP_K | GROUP_JSON | GROUP_SOLVING | GROUP_LIMITS,
+    .run = run_sweep};
