@@ -1,0 +1,17 @@
+# `make bench` runs every section that fits half an hour into $(BUILD)/bench/report.md, and
+# `make bench-NAME ARGS=...` runs scripts/bench/NAME.py alone. Both first install the peers from
+# PyPI, into a virtual environment of their own.
+BENCH_VENV = $(BUILD)/bench/venv
+BENCH_PYTHON = KMETRIC=$(BUILD)/kmetric $(BENCH_VENV)/bin/python
+
+$(BUILD)/bench/venv/installed: scripts/bench/requirements.txt
+	python3 -m venv $(BENCH_VENV)
+	$(BENCH_VENV)/bin/pip install --quiet --requirement $<
+	touch $@
+
+.PHONY: bench
+bench: $(BUILD)/kmetric $(BENCH_VENV)/installed
+	$(BENCH_PYTHON) scripts/bench/report.py $(ARGS)
+
+bench-%: scripts/bench/%.py $(BUILD)/kmetric $(BENCH_VENV)/installed
+	@$(BENCH_PYTHON) $< $(ARGS)

@@ -1,0 +1,114 @@
+"""kmetric against itself: the vector kernels, one thread and two, and the engines."""
+
+import argparse
+import math
+import statistics
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from harness import KMETRIC, figure, generate, kmetric, machine, run, table
+
+KERNELS = {"AVX-512": "avx512", "AVX2": "avx2", "portable": "portable"}
+SEARCH_CASES = [
+    ("paley 61", 3),
+    ("queen 9", 1),
+    ("gnp 80 0.5", 1),
+    ("gnp 60 0.5", 2),
+    ("regular 200 3", 2),
+    ("hypercube 10", 1),
+]
+ENGINE_CASES = [
+    ("queen 8", 2),
+    ("gnp 60 0.2", 1),
+    ("paley 29", 5),
+    ("grid 15 15", 8),
+    ("wheel 60", 2),
+    ("geometric 200 0.12", 2),
+    ("scalefree 200 2", 2),
+    ("utility 400", 1),
+]
+
+
+@dataclass
+class Timer:
+    """Times solves, and holds all those of one case to one value."""
+
+    graph: str
+    k: int
+    limit: float
+    dimension: int | None = None
+
+    def seconds(self, *options: str, kernels: str | None = None) -> float | None:
+        """None where the limit comes before a proof."""
+        arguments = ["-k", str(self.k), "--time-limit", str(self.limit), *options]
+        env = {"KMETRIC_KERNELS": kernels} if kernels else None
+        done = kmetric("solve", generate(self.graph), *arguments, env=env, repeat=True)
+        dimension = done.record["dimension"]
+        if dimension is None:
+            return None
+        if self.dimension not in (None, dimension):
+            sys.exit(f"{self.graph}, k = {self.k}: both {self.dimension} and {dimension}")
+        self.dimension = dimension
+        return done.seconds
+
+
+def can_run(kernels: str) -> bool:
+    command = [KMETRIC, "solve", generate("path 2")]
+    return run(command, env={"KMETRIC_KERNELS": kernels}).code == 0
+
+
+def ratio(slow: float | None, fast: float | None) -> float | None:
+    return slow / fast if slow and fast else None
+
+
+def mean(ratios: Sequence[float | None]) -> str:
+    known = [one for one in ratios if one]
+    return f"{figure(statistics.geometric_mean(known))}x" if known else "unknown"
+
+
+def report_kernels_and_threads(timers: list[Timer]) -> None:
+    present = {name: kernels for name, kernels in KERNELS.items() if can_run(kernels)}
+    best = next(iter(present))
+    rows, by_vectors, by_threads = [], [], []
+    for timer in timers:
+        times = {
+            name: timer.seconds("--threads", "1", kernels=kernels)
+            for name, kernels in present.items()
+        }
+        two = timer.seconds("--threads", "2", kernels=present[best])
+        by_vectors.append(ratio(times["portable"], times[best]))
+        by_threads.append(ratio(times[best], two))
+        columns = [times.get(name, "not run") for name in KERNELS]
+        rows.append([timer.graph, timer.k, *columns, by_vectors[-1], two, by_threads[-1]])
+    header = [*KERNELS, f"portable / {best}", f"{best}, two threads", "one / two"]
+    print("## Kernels and threads", machine(), sep="\n\n", end="\n\n")
+    print(f"Seconds on one thread, unless stated; a dash is over {timers[0].limit:g} s.\n")
+    print(table(["graph", "k", *header], rows))
+    for name in KERNELS.keys() - present.keys():
+        print(f"This processor cannot run the {name} kernels.")
+    print(f"In the geometric mean {best} is {mean(by_vectors)} as fast as portable,", end=" ")
+    print(f"and two threads are {mean(by_threads)} as fast as one.\n")
+
+
+def report_engines(timers: list[Timer]) -> None:
+    engines = ["auto", "search", "ilp"]
+    rows = []
+    for timer in timers:
+        auto, *others = (timer.seconds("--threads", "1", "--engine", name) for name in engines)
+        better = min(others, key=lambda seconds: seconds or math.inf)
+        rows.append([timer.graph, timer.k, auto, *others, ratio(auto, better)])
+    print(f"## Engines\n\nSeconds on one thread; a dash is over {timers[0].limit:g} s.\n")
+    print(table(["graph", "k", *engines, "auto / the better"], rows))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--limit", type=float, default=20, help="seconds a run; engines get 1/4")
+    limit = parser.parse_args().limit
+    report_kernels_and_threads([Timer(graph, k, limit) for graph, k in SEARCH_CASES])
+    report_engines([Timer(graph, k, limit / 4) for graph, k in ENGINE_CASES])
+
+
+if __name__ == "__main__":
+    main()

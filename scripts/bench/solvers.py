@@ -1,0 +1,117 @@
+"""Solve one MPS model with one peer, and print the outcome as JSON.
+
+Each peer gets a process to itself: that keeps its peak memory its own, and HiGHS and OR-Tools,
+which carries another HiGHS, cannot be loaded together. Only the solve is timed, not the start of
+the process or the reading of the model. Every setting is the default but for threads, the time
+limit, and a gap of zero.
+"""
+
+import argparse
+import json
+import re
+import subprocess
+import time
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from importlib import import_module, metadata
+
+
+@dataclass(frozen=True)
+class Answer:
+    optimum: float | None  # None unless it was proved
+    seconds: float
+    version: str
+
+
+def time_command(command: list[str]) -> tuple[str, float]:
+    start = time.perf_counter()
+    output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    return output, time.perf_counter() - start
+
+
+def time_solve(reading: list[str], solving: list[str]) -> tuple[str, float]:
+    """For a program whose own clock is coarse: a whole run, less one that only reads the model."""
+    overhead = min(time_command(reading)[1] for _ in range(3))
+    output, seconds = time_command(solving)
+    return output, max(seconds - overhead, 1e-4)
+
+
+def last_match(pattern: str, text: str) -> str:
+    return str(re.findall(pattern, text)[-1])
+
+
+def glpsol(model: str, _threads: int, limit: int) -> Answer:
+    command = ["glpsol", "--freemps", model]
+    output, seconds = time_solve([*command, "--check"], [*command, "--tmlim", str(limit)])
+    optimum = None
+    if "INTEGER OPTIMAL SOLUTION FOUND" in output or "OPTIMAL SOLUTION FOUND BY" in output:
+        optimum = float(last_match(r"(?:mip|Objective value) = +(\S+)", output))
+    return Answer(optimum, seconds, last_match(r"Solver,? v?([\d.]+)", output))
+
+
+def cbc(model: str, threads: int, limit: int) -> Answer:
+    options = ["-timeMode", "elapsed", "-seconds", str(limit)]
+    if threads > 1:
+        options += ["-threads", str(threads)]
+    output, seconds = time_solve(["cbc", model, "-quit"], ["cbc", model, *options, "-solve"])
+    proved = "Result - Optimal solution found" in output
+    optimum = float(last_match(r"Objective value: +(\S+)", output)) if proved else None
+    return Answer(optimum, seconds, last_match(r"Version: (\S+)", output))
+
+
+def highs(model: str, threads: int, limit: int) -> Answer:
+    highspy = import_module("highspy")
+    solver = highspy.Highs()
+    options = {"output_flag": False, "threads": threads, "time_limit": limit, "mip_rel_gap": 0.0}
+    for name, value in options.items():
+        solver.setOptionValue(name, value)
+    solver.readModel(model)
+    start = time.perf_counter()
+    solver.run()
+    seconds = time.perf_counter() - start
+    proved = solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return Answer(solver.getObjectiveValue() if proved else None, seconds, solver.version())
+
+
+def scip(model: str, threads: int, limit: int) -> Answer:
+    solver = import_module("pyscipopt").Model()
+    solver.hideOutput()
+    solver.readProblem(model)
+    solver.setParams({"limits/time": limit, "parallel/maxnthreads": threads})
+    start = time.perf_counter()
+    (solver.solveConcurrent if threads > 1 else solver.optimize)()
+    seconds = time.perf_counter() - start
+    optimum = solver.getObjVal() if solver.getStatus() == "optimal" else None
+    return Answer(optimum, seconds, str(solver.version()))
+
+
+def cp_sat(model: str, threads: int, limit: int) -> Answer:
+    builder = import_module("ortools.linear_solver.python.model_builder")
+    program = builder.Model()
+    if not program.import_from_mps_file(model):
+        raise ValueError(f"OR-Tools cannot read {model}")
+    solver = builder.Solver("sat")
+    solver.set_time_limit_in_seconds(limit)
+    solver.set_solver_specific_parameters(f"num_workers:{threads}")
+    start = time.perf_counter()
+    proved = solver.solve(program) == builder.SolveStatus.OPTIMAL
+    seconds = time.perf_counter() - start
+    return Answer(solver.objective_value if proved else None, seconds, metadata.version("ortools"))
+
+
+PEERS: dict[str, Callable[[str, int, int], Answer]] = {
+    "glpsol": glpsol,
+    "CBC": cbc,
+    "HiGHS": highs,
+    "SCIP": scip,
+    "CP-SAT": cp_sat,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("peer", choices=PEERS)
+    parser.add_argument("model")
+    parser.add_argument("threads", type=int)
+    parser.add_argument("limit", type=int, help="seconds")
+    given = parser.parse_args()
+    print(json.dumps(asdict(PEERS[given.peer](given.model, given.threads, given.limit))))
