@@ -1,0 +1,168 @@
+#include "export/program.h"
+
+#include "base/numbers.h"
+#include "cover/twins.h"
+
+#include <inttypes.h>
+
+enum { STEPS_PER_STOP_CHECK = 256, BYTES_PER_ENTRY = 8 };
+static const double HUGE_ENTRIES = 5e7;
+
+RowWalk rows_of(const Program *program) {
+    return (RowWalk){
+        .program = program, .members = program->row, .pairs = pairs_of(program->problem)};
+}
+
+static bool must_stop(RowWalk *walk) {
+    return ++walk->steps % STEPS_PER_STOP_CHECK == 0 && should_stop(walk->program->km);
+}
+
+static bool next_pair_row(RowWalk *walk) {
+    const Program *program = walk->program;
+    while (!must_stop(walk) && pairs_next(&walk->pairs)) {
+        metric_row(&program->metric, walk->pairs.pair, walk->members);
+        walk->need = program->k;
+        if (program->form == FORM_FULL)
+            return true;
+        walk->need -= bits_count_common(walk->members, program->taken, program->words);
+        if (walk->need <= 0)
+            continue;
+        for (int w = 0; w < program->words; w++)
+            walk->members[w] &= program->open[w];
+        return true;
+    }
+    return false;
+}
+
+static bool next_held_row(RowWalk *walk) {
+    const Cover *cover = &walk->program->model.cover;
+    if (walk->number == cover->rows || must_stop(walk))
+        return false;
+    bits_clear(walk->members, walk->program->words);
+    FOR_EACH_BIT (column, cover_row(cover, (int)walk->number), cover->words)
+        bit_set(walk->members, cover->vertex[column]);
+    walk->need = cover->need[walk->number];
+    return true;
+}
+
+bool rows_next(RowWalk *walk) {
+    const Program *program = walk->program;
+    if (walk->number == program->rows)
+        return false;
+    if (!(program->form == FORM_REDUCED ? next_held_row(walk) : next_pair_row(walk))) {
+        if (walk->number > 0)
+            return false;
+        bits_clear(walk->members, program->words);
+        walk->need = 0;
+    }
+    walk->number++;
+    return true;
+}
+
+static void find_open(Program *program) {
+    bits_clear(program->open, program->words);
+    for (int v = 0; v < program->vertices; v++)
+        if (program->problem->placement[v] != PLACE_FORBIDDEN && !bit_test(program->taken, v))
+            bit_set(program->open, v);
+}
+
+static km_code count_rows(Program *program, double *entries) {
+    program->rows = INT64_MAX;
+    *entries = 0;
+    RowWalk walk = rows_of(program);
+    while (rows_next(&walk))
+        *entries += bits_count(walk.members, program->words);
+    program->rows = walk.number;
+    return should_stop(program->km) ? stopped(program->km) : KM_OK;
+}
+
+static km_code prepare_full(Program *program) {
+    for (int v = 0; v < program->vertices; v++)
+        if (program->problem->placement[v] == PLACE_REQUIRED)
+            bit_set(program->taken, v);
+    find_open(program);
+    program->form = FORM_FULL;
+    program->rows = MAX(1, pairs_count(program->problem));
+    return metric_build(program->km, program->problem, &program->metric);
+}
+
+static km_code prepare_streamed(Program *program, double *entries) {
+    TRY(twins_take(program->km, program->problem, program->k, program->taken));
+    find_open(program);
+    program->form = FORM_STREAMED;
+    TRY(metric_build(program->km, program->problem, &program->metric));
+    return count_rows(program, entries);
+}
+
+/* Where k is too large, the row of one pair says so. */
+static km_code keep_weakest_row(Program *program) {
+    Model *model = &program->model;
+    TRY(metric_build(program->km, program->problem, &program->metric));
+    TRY(cover_init(program->km, &model->cover, program->vertices, false));
+    Word *row = cover_add_row(&model->cover, program->k, model->weakest);
+    if (!row)
+        return out_of_memory(program->km);
+    metric_row(&program->metric, model->weakest, row);
+    return KM_OK;
+}
+
+static km_code prepare_reduced(Program *program, double *entries) {
+    metric_free(&program->metric);
+    TRY(model_build(program->km, program->problem, program->k, &program->model));
+    if (program->model.feasible)
+        bits_copy(program->taken, program->model.taken, program->words);
+    else
+        TRY(keep_weakest_row(program));
+    find_open(program);
+    program->form = FORM_REDUCED;
+    return count_rows(program, entries);
+}
+
+static bool fit_in(double most_bytes, int64_t rows, const Program *program) {
+    return (double)rows * program->words * sizeof(Word) <= most_bytes;
+}
+
+static km_code prepare_smallest(Program *program, double most_bytes, double *entries) {
+    if (fit_in(most_bytes, pairs_count(program->problem), program))
+        return prepare_reduced(program, entries);
+    TRY(prepare_streamed(program, entries));
+    return fit_in(most_bytes, program->rows, program) ? prepare_reduced(program, entries) : KM_OK;
+}
+
+static double gigabytes(double entries) {
+    return entries * BYTES_PER_ENTRY / 1e9;
+}
+
+km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
+                      double most_bytes, Program *program) {
+    int vertices = problem->graph->vertices, words = words_for(vertices);
+    int64_t pairs = pairs_count(problem);
+    double entries = (double)pairs * vertices;
+    bool huge = entries >= HUGE_ENTRIES;
+    if (huge)
+        note(km,
+             "%s model has %" PRId64 " rows of up to %d entries: up to about %.1f GB as LP text",
+             full ? "the" : "before it is reduced, the", pairs, vertices, gigabytes(entries));
+
+    *program =
+        (Program){.km = km, .problem = problem, .k = k, .vertices = vertices, .words = words};
+    program->taken = NEW(&program->pool, Word, words);
+    program->open = NEW(&program->pool, Word, words);
+    program->row = NEW(&program->pool, Word, words);
+    if (program->pool.failed)
+        return out_of_memory(km);
+    if (full)
+        return prepare_full(program);
+    TRY(prepare_smallest(program, most_bytes, &entries));
+    if (huge)
+        note(km, "%s, it has %" PRId64 " rows and %.0f entries: about %.3f GB",
+             program->form == FORM_REDUCED ? "reduced" : "with only its twins fixed", program->rows,
+             entries, gigabytes(entries));
+    return KM_OK;
+}
+
+void program_free(Program *program) {
+    metric_free(&program->metric);
+    model_free(&program->model);
+    pool_free(&program->pool);
+}
