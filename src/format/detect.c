@@ -159,16 +159,16 @@ static bool is_packed_line(const char *line) {
 /* A one-word title looks like graph6, and a damaged first line does not, so most lines decide. */
 static const char *packed_format(const Sample *sample) {
     const char *first = sample->line[0];
-    int packed = 0, valid = 0;
+    int packed = 0, valid = 0, barred = 0;
     for (int i = 0; i < sample->lines; i++) {
         GraphLine parsed;
+        size_t length = strcspn(sample->line[i], "\n");
         packed += is_packed_line(sample->line[i]);
-        valid += !graph6_parse(sample->line[i], strcspn(sample->line[i], "\n"), &parsed);
+        valid += !graph6_parse(sample->line[i], length, &parsed);
+        barred += memchr(sample->line[i], '|', length) != NULL;
     }
-    bool headed = starts_with(first, ">>");
-    if (!headed && (2 * packed < sample->lines || (valid == 0 && packed < sample->lines) ||
-                    (valid == 0 && memchr(first, '|', MIN(strcspn(first, "\n"), LINE_START)) &&
-                     sample->lines > 1)))
+    bool only_letters = packed == sample->lines && barred < sample->lines;
+    if (!starts_with(first, ">>") && 2 * valid < sample->lines && !only_letters)
         return NULL;
     return *first == ':' || starts_with(first, ">>s")   ? "sparse6"
            : *first == '&' || starts_with(first, ">>d") ? "digraph6"

@@ -41,8 +41,10 @@ static km_code read_blocks(Reading *reading, Sheet *sheet) {
     return awaited ? refuse(reading, "the file ends inside a list of neighbours") : KM_OK;
 }
 
-static bool has_only_zero_degrees(Sheet *sheet) {
-    for (Row row = rows_from(sheet, sheet->start); row_next(&row);)
+bool lists_a_neighbour_a_row(Sheet *sheet, const Preamble *preamble, const Survey *survey) {
+    if (survey->dictionary || !preamble->adjacency_list)
+        return survey->dictionary == 1;
+    for (Row row = rows_from(sheet, sheet->start); row_next(&row);) /* a graph without edges */
         if (row.width != 2 || strcmp(cell(&row, 1), "0") != 0)
             return false;
     return true;
@@ -50,7 +52,7 @@ static bool has_only_zero_degrees(Sheet *sheet) {
 
 km_code read_adjacency(Reading *reading, Sheet *sheet, const Preamble *preamble,
                        const Survey *survey) {
-    if (survey->dictionary || (preamble->adjacency_list && has_only_zero_degrees(sheet)))
+    if (survey->dictionary || lists_a_neighbour_a_row(sheet, preamble, survey))
         return read_blocks(reading, sheet);
     return read_rows(reading, sheet);
 }

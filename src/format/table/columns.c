@@ -84,15 +84,6 @@ static km_code find_chosen_header(Sheet *sheet, const Choice *choice, Columns *c
                       sheet->text->km->settings.columns);
 }
 
-/* pandas heads the columns of a plain array 0, 1, 2, after an empty cell if it writes an index. */
-static bool counts_columns(const Row *row) {
-    int first = !*cell(row, 0);
-    for (int column = first; column < row->width; column++)
-        if (name_value(cell(row, column)) != column - first)
-            return false;
-    return row->width - first >= 2 && row->sheet->separator != ' ';
-}
-
 /* Whether some column has a word in this row and a number in the next few. */
 static bool heads_numbers(const Row *row, int column) {
     enum { ROWS_TO_SEE = 20 };

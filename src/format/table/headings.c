@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "format/table/survey.h"
+#include "graph/names.h"
 
 #include <string.h>
 
@@ -28,6 +29,14 @@ int column_among(const Row *row, const char *list) {
         }
     }
     return best;
+}
+
+bool counts_columns(const Row *row) {
+    int first = !*cell(row, 0);
+    for (int column = first; column < row->width; column++)
+        if (name_value(cell(row, column)) != column - first)
+            return false;
+    return row->width - first >= 2 && row->sheet->separator != ' ';
 }
 
 /* Also as in "source_id", "FromNodeId" and "node_from". */

@@ -17,6 +17,9 @@ Heading heading_of(const char *text);
 /* The column whose heading comes first in the list, or KM_NONE. */
 int column_among(const Row *row, const char *list);
 
+/* pandas heads the columns of a plain array 0, 1, 2, after an empty cell if it writes an index. */
+bool counts_columns(const Row *row);
+
 typedef struct Ends {
     int source, target;
     bool sure;   /* like "source" and "target"; "u" and "v" might be an edge */

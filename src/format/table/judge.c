@@ -107,7 +107,7 @@ static Row widest_row(Sheet *sheet, const Survey *survey) {
 
 /* NetworkX gives every vertex a row, so its lists fail only by a space in a name or a lost end. */
 static km_code check_networkx_lists(Sheet *sheet, const Survey *survey, const Evidence *evidence) {
-    if (evidence->closed || (survey->lone == 0 && survey->most_width == 2 && !evidence->repeated))
+    if (evidence->closed)
         return KM_OK;
     Row row = widest_row(sheet, survey);
     return refuse_row(&row, "not every vertex of this adjacency list has one row, so names hold "
@@ -115,9 +115,10 @@ static km_code check_networkx_lists(Sheet *sheet, const Survey *survey, const Ev
 }
 
 km_code judge_rows(Sheet *sheet, const Preamble *preamble, const Survey *survey, bool *adjacency) {
-    *adjacency = survey->dictionary <= 1;
-    if (survey->dictionary && !(preamble->adjacency_list && survey->dictionary > 1))
+    *adjacency = lists_a_neighbour_a_row(sheet, preamble, survey);
+    if (*adjacency || (survey->dictionary && !preamble->adjacency_list))
         return KM_OK;
+    *adjacency = true;
     Evidence evidence;
     TRY(gather(sheet, survey, &evidence));
     if (preamble->adjacency_list)

@@ -11,7 +11,7 @@ enum { MOST_LAYOUTS = 6 };
 typedef struct Fit {
     int64_t rows, zeros;
     bool numeric, full; /* every entry is a number or empty; no row is short or long */
-    bool binary, zero_diagonal, symmetric;
+    bool binary, zero_diagonal, symmetric, pointed;
     bool labelled_alike; /* the rows have the labels of the columns, and those are words */
 } Fit;
 
@@ -58,6 +58,7 @@ static Fit measure(Sheet *sheet, const Layout *layout) {
             }
             fit.numeric &= is_entry(entry);
             fit.binary &= same_word(entry, "true") || (read_whole(entry, &value) && value == 1);
+            fit.pointed |= strchr(entry, '.') != NULL;
             fit.zero_diagonal &= column != fit.rows;
             imbalance += entry_imbalance((int)fit.rows, column, entry);
         }
@@ -94,7 +95,7 @@ static int list_layouts(Sheet *sheet, Layout layouts[MOST_LAYOUTS]) {
         if (first.width == 1 && name_value(corner) == second.width)
             layouts[count++] = (Layout){second.width, .body = first.next};
     }
-    if (header != HEADER_YES && first.width > worded)
+    if (header != HEADER_YES && first.width > worded && (*corner || !counts_columns(&first)))
         layouts[count++] = (Layout){first.width - worded, worded, .body = first.place};
     return count;
 }
@@ -103,7 +104,8 @@ static int list_layouts(Sheet *sheet, Layout layouts[MOST_LAYOUTS]) {
 static bool is_likely_square(const Layout *layout, const Fit *fit) {
     bool labelled = layout->labels.width > 0;
     if (layout->order <= 2 && !fit->labelled_alike)
-        return fit->binary && fit->zero_diagonal && (labelled || layout->order == 2);
+        return (fit->binary || (fit->pointed && fit->symmetric)) && fit->zero_diagonal &&
+               (labelled || layout->order == 2);
     return fit->binary || fit->zero_diagonal || fit->labelled_alike ||
            (fit->zeros > layout->order && (layout->order > 4 || fit->symmetric));
 }

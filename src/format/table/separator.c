@@ -20,19 +20,21 @@ typedef struct Line {
     bool worded;         /* it holds more than numbers */
     bool headed;         /* it starts like "name: " or "12:" */
     char first, last;
+    bool blank_before_dictionary; /* NetworkX put its separator there */
 } Line;
 
 typedef struct Tally {
     int lines, splits[DELIMITERS], marked[DELIMITERS];
     int headed, single_quoted, numeric_commas, spaced_numbers;
     int ends[DELIMITERS];
+    bool blanks_proved;
     int only_blanks[DELIMITERS]; /* lines that blanks would split, and the delimiter would not */
     int least_words, most_words;
 } Tally;
 
 /* The end of a stretch whose delimiters part nothing, or `at`. */
 static const char *skip_enclosed(const char *at, const char *start) {
-    if (*at == '{' && (at[1] == '\'' || at[1] == '}'))
+    if (starts_dictionary(at))
         return strchrnul(at, '\n') - 1;
     if ((*at != '"' && *at != '(') || (at > start && !strchr(" \t;,|(", at[-1])))
         return at;
@@ -57,6 +59,8 @@ static void count_character(Line *line, const char *at, const char *start) {
         line->headed =
             (strchr(" \t\n[", at[1]) || strspn(start, "0123456789") == (size_t)(at - start)) &&
             !line->marks[COMMA] && !line->marks[SEMICOLON] && !line->marks[TAB];
+    line->blank_before_dictionary |=
+        at > start + 1 && at[-1] == ' ' && at[-2] != ',' && starts_dictionary(at);
     line->last = is_blank(*at) ? line->last : *at;
 }
 
@@ -83,6 +87,7 @@ static void add_line(Tally *tally, const Line *line) {
         tally->ends[d] += line->last == delimiters[d];
     }
     tally->headed += line->headed && line->colons == 1;
+    tally->blanks_proved |= line->blank_before_dictionary;
     tally->single_quoted += line->first == '\'';
     tally->spaced_numbers += !line->worded;
     tally->numeric_commas +=
@@ -122,7 +127,7 @@ static char choose(const Tally *tally, const char *text) {
     for (int d = 0; d < DELIMITERS; d++)
         if (tally->splits[d] && (!tally->splits[best] || tally->marked[d] > tally->marked[best]))
             best = d;
-    bool common = tally->marked[best] >= tally->only_blanks[best];
+    bool common = tally->marked[best] >= tally->only_blanks[best] && !tally->blanks_proved;
     return tally->splits[best] && common && !yields_to_blanks(tally, best, text) ? delimiters[best]
                                                                                  : ' ';
 }

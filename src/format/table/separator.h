@@ -6,6 +6,11 @@
 
 void find_separator(Sheet *sheet);
 
+/* As NetworkX writes an edge's attributes. */
+static inline bool starts_dictionary(const char *at) {
+    return *at == '{' && (at[1] == '\'' || at[1] == '}');
+}
+
 /* A comment, or the fence around text that was copied from Markdown. */
 static inline bool is_remark_line(const char *line) {
     return is_comment_mark(*line) || (*line == '/' && line[1] == '/') ||

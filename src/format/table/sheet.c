@@ -124,7 +124,7 @@ static const char *skip_tuple(const Sheet *sheet, const char *at, char separator
 static const char *read_plain(Row *row, const char *at, char separator) {
     const Sheet *sheet = row->sheet;
     const char *end = *at == '(' ? skip_tuple(sheet, at, separator) : at;
-    if (*at == '{' && row->cells > 0 && (at[1] == '\'' || at[1] == '}')) {
+    if (row->cells > 0 && starts_dictionary(at)) {
         row->dictionary = row->cells;
         end = strchrnul(at, '\n');
     }

@@ -56,7 +56,7 @@ km_code sheet_verdict(const Sheet *sheet, km_code code);
 
 /* A walk whose first row_next() gives the row at this place. */
 static inline Row rows_from(Sheet *sheet, Place place) {
-    return (Row){.sheet = sheet, .next = place};
+    return (Row){.sheet = sheet, .place = place, .next = place};
 }
 
 bool row_next(Row *row);

@@ -5,43 +5,44 @@
 
 typedef enum { ANY, EDGE_LIST, ADJACENCY_LIST, MATRIX, METIS } Kind;
 
-/* The line of the first comment below `from` that could be a row of this width, or 0. */
-static int64_t first_marked_row(Sheet *sheet, Place from, int width) {
-    int64_t line = 0;
+/* The first comment below `from` that could be a row of this width; its width is 0 if none. */
+static Row first_marked_row(Sheet *sheet, Place from, int width) {
+    Row row = rows_from(sheet, from);
     sheet->marked_width = width;
-    for (Row row = rows_from(sheet, from); !line && row_next(&row);)
-        line = is_comment_mark(*skip_blanks(row.place.at)) ? row.place.line : 0;
+    while (row_next(&row) && !is_comment_mark(*skip_blanks(row.place.at)))
+        continue;
     sheet->marked_width = 0;
-    return line;
+    return row;
 }
 
-/* "#tag,other" is a row where names like it stand in other columns, or below a real header, since
- * the programs that write those quote no '#'. Among numbers it is an edge that was struck out. */
+/* Programs that write CSV quote no '#', so "#tag,other" is a row where such names stand in other
+ * columns, or where it lies within the table and is not an edge of "tag" that was struck out. */
 static void settle_marked_rows(Sheet *sheet, const Columns *columns, Survey *survey) {
-    bool headed = columns->header.width > 0 && !columns->in_comment;
-    if (survey->worded == 0 && survey->rows > 0)
+    if (survey->worded == 0 && survey->rows > survey->lone && !survey->marked)
         return;
     int width = survey->ragged ? ANY_WIDTH : survey->rows > survey->lone ? survey->most_width : 2;
-    int64_t line = first_marked_row(sheet, columns->body, width);
-    if (!line || (width == ANY_WIDTH && !survey->marked))
+    Row row = first_marked_row(sheet, columns->body, width);
+    if (row.width == 0 || (width == ANY_WIDTH && !survey->marked))
         return;
-    if (!survey->marked && !(headed && sheet->separator != ' ')) {
+    bool inside = (columns->header.width > 0 && !columns->in_comment) ||
+                  row.place.at > row_at(sheet, columns->body).place.at;
+    if (!survey->marked && (!inside || sheet->separator == ' ' ||
+                            name_recurs(sheet, columns->body, cell(&row, 0) + 1, 0))) {
         text_note(sheet->text,
                   "line %" PRId64 " was skipped as a comment; a name that starts with "
                   "# or %% needs double quotes there",
-                  line);
+                  row.place.line);
         return;
     }
     text_note(sheet->text,
               "line %" PRId64 " and any like it were read as rows; a comment needs a "
               "space after its # or %%",
-              line);
+              row.place.line);
     sheet->marked_width = width;
     *survey = survey_rows(sheet, columns->body, columns->source, columns->target);
 }
 
-static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind) {
-    Preamble preamble = read_preamble(sheet);
+static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble preamble) {
     Columns columns = {.target = 1,
                        .length = KM_NONE,
                        .tie = KM_NONE,
@@ -78,6 +79,9 @@ static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
     const Settings *settings = &reading->km->settings;
     if (kind == ANY && *settings->columns)
         kind = EDGE_LIST;
+    Preamble preamble = read_preamble(sheet);
+    if (kind == ANY && (preamble.adjacency_list || preamble.edge_list || preamble.edges != KM_NONE))
+        return read_lists(reading, sheet, kind, preamble);
     if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
         return read_metis(reading, sheet);
     skip_title(sheet);
@@ -86,7 +90,7 @@ static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
         return read_matrix(reading, sheet, &layout);
     if (kind == MATRIX)
         return refuse(reading, "this is not a square matrix of numbers");
-    return read_lists(reading, sheet, kind);
+    return read_lists(reading, sheet, kind, preamble);
 }
 
 static km_code parse(Reading *reading, Kind kind) {

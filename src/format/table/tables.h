@@ -25,6 +25,9 @@ km_code read_matrix(Reading *reading, Sheet *sheet, const Layout *layout);
  * edges with more columns? Refuses where neither is plain. */
 km_code judge_rows(Sheet *sheet, const Preamble *preamble, const Survey *survey, bool *adjacency);
 
+/* Whether the rows are what NetworkX calls a multiline adjacency list. */
+bool lists_a_neighbour_a_row(Sheet *sheet, const Preamble *preamble, const Survey *survey);
+
 km_code read_adjacency(Reading *reading, Sheet *sheet, const Preamble *preamble,
                        const Survey *survey);
 km_code read_edges(Reading *reading, Sheet *sheet, const Preamble *preamble, const Survey *survey,
