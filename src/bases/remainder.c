@@ -1,10 +1,9 @@
 /* Reducing and splitting a cover without losing a cheapest set, and sharing out its budget. */
 #include "bases/tally.h"
 #include "bases/walk.h"
-#include "cover/model.h"
+#include "exact/rows.h"
 #include "exact/subcover.h"
 #include "exact/swaps.h"
-#include "tree/tree.h"
 
 enum { MOST_DEPTH = 4000, OPTIMUM_TOPIC = -1 };
 
@@ -20,11 +19,6 @@ km_code descend(Tally *tally) {
     return should_stop(tally->km) ? stopped(tally->km) : KM_OK;
 }
 
-static void fork_lossless(km_context *lossless, const km_context *km) {
-    context_fork(lossless, km);
-    lossless->settings.disabled |= 1U << RULE_TWINS | 1U << RULE_DOMINATED_COLUMNS;
-}
-
 static km_code remainder_start(const Tally *tally, Remainder *remainder) {
     int words = words_for(tally->problem->graph->vertices);
     remainder->taken = NEW(&remainder->pool, Word, words);
@@ -38,7 +32,8 @@ static km_code break_up(const Tally *tally, Cover *cover, Remainder *remainder, 
     if (!remainder->possible)
         return KM_OK;
     km_context lossless;
-    fork_lossless(&lossless, tally->km);
+    context_fork(&lossless, tally->km);
+    lossless.settings.disabled |= 1U << RULE_DOMINATED_COLUMNS;
     TRY(context_join(tally->km, &lossless, cover_reduce(&lossless, cover, remainder->taken)));
     if (should_stop(tally->km))
         return stopped(tally->km);
@@ -166,8 +161,8 @@ static km_code settle_twins(Tally *tally, Remainder *remainder) {
     return KM_OK;
 }
 
-/* The model of the problem in which `taken` is required. It adds the vertices that are forced. */
-static km_code build_model(const Tally *tally, Word *taken, Model *model) {
+/* The rows of the problem in which `taken` is required. */
+static km_code build_rows(const Tally *tally, const Word *taken, Cover *cover) {
     int vertices = tally->problem->graph->vertices;
     SCOPED_POOL(pool);
     km_problem posed = *tally->problem;
@@ -177,27 +172,15 @@ static km_code build_model(const Tally *tally, Word *taken, Model *model) {
     posed.placed = true;
     for (int v = 0; v < vertices; v++)
         posed.placement[v] = bit_test(taken, v) ? PLACE_REQUIRED : tally->problem->placement[v];
-    km_context lossless;
-    fork_lossless(&lossless, tally->km);
-    TRY(context_join(tally->km, &lossless, model_build(&lossless, &posed, tally->k, model)));
-    if (model->feasible)
-        bits_copy(taken, model->taken, words_for(vertices));
-    return KM_OK;
+    return rows_of_problem(tally->km, &posed, tally->k, cover);
 }
 
 km_code remainder_of_problem(Tally *tally, Remainder *remainder, Cost *cost) {
+    SCOPED_COVER(cover);
     TRY(remainder_start(tally, remainder));
     TRY(settle_twins(tally, remainder));
-    SCOPED_MODEL(model);
-    if (tree_applies(tally->problem))
-        TRY(cover_tree(tally->km, tally->problem->graph, tally->k, remainder->taken, &model.cover));
-    if (model.cover.columns == 0) {
-        cover_free(&model.cover);
-        TRY(build_model(tally, remainder->taken, &model));
-        if (!model.feasible)
-            return KM_OK;
-    }
-    TRY(break_up(tally, &model.cover, remainder, cost));
+    TRY(build_rows(tally, remainder->taken, &cover));
+    TRY(break_up(tally, &cover, remainder, cost));
     for (int i = 0; remainder->possible && i < remainder->pieces.count; i++) {
         TRY(optimum_of(tally, &remainder->pieces.piece[i], &remainder->budget[i]));
         *cost += remainder->budget[i];

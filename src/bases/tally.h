@@ -56,8 +56,5 @@ km_code list_remainder(Tally *tally, const Remainder *remainder, km_basis_callba
 
 /* tree.c: for plain dim_k on a tree. A count of 0 means that k is too large. */
 km_code count_tree(km_context *km, const km_graph *tree, int k, Cost *dimension, mpz_t count);
-/* The rows of a tree that is no path, one for each two legs of a major vertex, less what `taken`
- * supplies. For a path it makes no cover. */
-km_code cover_tree(km_context *km, const km_graph *tree, int k, const Word *taken, Cover *cover);
 
 #endif

@@ -1,6 +1,5 @@
-/* The bases of a tree. In one that is no path, every branch that is not a leg holds two legs of one
- * major vertex. So a set is a generator exactly when any two legs of a major vertex hold k of its
- * members, and the major vertices are independent. */
+/* Counting the bases of a tree. One that is no path asks only that any two legs of a major vertex
+ * hold k members (exact/rows.c says why), so its major vertices are independent. */
 #include "base/numbers.h"
 #include "bases/tally.h"
 #include "tree/legs.h"
@@ -67,48 +66,5 @@ km_code count_tree(km_context *km, const km_graph *tree, int k, Cost *dimension,
         for (int i = 0; i + step < legs.majors; i += 2 * step)
             mpz_mul(factors.at[i], factors.at[i], factors.at[i + step]);
     mpz_set(count, factors.at[0]);
-    return KM_OK;
-}
-
-static int members_on(const Leg *leg, const Word *taken) {
-    int members = 0;
-    for (int i = 0; i < leg->length; i++)
-        members += bit_test(taken, leg->vertex[i]);
-    return members;
-}
-
-static void add_leg(Word *row, const Leg *leg, const Word *taken) {
-    for (int i = 0; i < leg->length; i++)
-        if (!bit_test(taken, leg->vertex[i]))
-            bit_set(row, leg->vertex[i]);
-}
-
-static bool cover_major(const Major *major, int k, const Word *taken, Cover *cover) {
-    for (const Leg *a = major->leg; a < major->leg + major->legs; a++) {
-        int lack = k - members_on(a, taken);
-        for (const Leg *b = major->leg; lack > 0 && b < a; b++) {
-            int need = lack - members_on(b, taken);
-            if (need <= 0)
-                continue;
-            Pair pair = {a->vertex[a->length - 1], b->vertex[b->length - 1]};
-            Word *row = cover_add_row(cover, need, pair);
-            if (!row)
-                return false;
-            add_leg(row, a, taken);
-            add_leg(row, b, taken);
-        }
-    }
-    return true;
-}
-
-km_code cover_tree(km_context *km, const km_graph *tree, int k, const Word *taken, Cover *cover) {
-    SCOPED_POOL(pool);
-    Legs legs;
-    TRY(legs_find(km, tree, &pool, &legs));
-    if (legs.majors > 0)
-        TRY(cover_init(km, cover, tree->vertices, false));
-    for (int i = 0; i < legs.majors; i++)
-        if (!cover_major(&legs.major[i], k, taken, cover))
-            return out_of_memory(km);
     return KM_OK;
 }

@@ -6,13 +6,14 @@
 #include "cover/metric.h"
 #include "draft/exact.h"
 #include "exact/optimum.h"
+#include "exact/probes.h"
 
 #include <stdlib.h>
 
 /* A weight is sifted as a whole number of these parts of 1, rounded down. */
 enum { WHOLE = 1 << 30, FLOAT_SLACK = WHOLE / 50000, PAIRS_PER_STOP_CHECK = 4096 };
 /* Short rows enter by the thousand, and long ones a few at a time. */
-enum { NEW_ENTRIES_PER_VERTEX = 32 };
+enum { NEW_ENTRIES_PER_VERTEX = 32, FIRST_PROBES_NEEDED = 4 };
 
 typedef struct Fraction {
     km_fraction fraction;
@@ -132,15 +133,21 @@ static km_code scan_pairs(Relaxation *relaxation) {
     bool exact = relaxation->weights.count > 0;
     unsigned seen = 0;
     SCOPED_BIG(scratch);
+    SCOPED_POOL(pool);
+    Probes probes = probes_new(&pool, relaxation->problem, relaxation->parts);
+    if (pool.failed)
+        return out_of_memory(relaxation->km);
     for (PairWalk walk = pairs_of(relaxation->problem); pairs_next(&walk);) {
         if (++seen % PAIRS_PER_STOP_CHECK == 0 && should_stop(relaxation->km))
             return stopped(relaxation->km);
+        if (probes_meet(&probes, walk.pair, (int64_t)relaxation->k * WHOLE))
+            continue;
         metric_row(&relaxation->metric, walk.pair, relaxation->row);
         int64_t lack = parts_lacking(relaxation);
         if (lack <= (exact ? 0 : FLOAT_SLACK))
             continue;
         int need = residual_need(relaxation);
-        if (exact && met_exactly(relaxation, need, scratch))
+        if (need <= 0 || (exact && met_exactly(relaxation, need, scratch)))
             continue;
         int size = bits_count(relaxation->row, relaxation->cover.words);
         if (size < need) {
@@ -182,7 +189,6 @@ static km_code gather_short_rows(Relaxation *relaxation, Cover *batch) {
 static km_code add_short_rows(Relaxation *relaxation, bool *any) {
     SCOPED_COVER(batch);
     memset(relaxation->shortest, 0, relaxation->problem->items * sizeof(Shortest));
-    sift(relaxation);
     TRY(scan_pairs(relaxation));
     if (relaxation->feasible)
         TRY(gather_short_rows(relaxation, &batch));
@@ -197,6 +203,14 @@ static km_code add_short_rows(Relaxation *relaxation, bool *any) {
     return KM_OK;
 }
 
+/* With no weights yet, the probes alone get some. The pairs that they miss have short rows. */
+static km_code add_first_rows(Relaxation *relaxation) {
+    bool any;
+    for (int v = 0; v < relaxation->cover.columns; v++)
+        relaxation->parts[v] = (int64_t)relaxation->k * WHOLE / FIRST_PROBES_NEEDED;
+    return add_short_rows(relaxation, &any);
+}
+
 /* Each row has columns enough, so the relaxation cannot be infeasible. */
 static km_code solve_rows(const Relaxation *relaxation, bool exact) {
     bool feasible;
@@ -208,8 +222,10 @@ static km_code solve_rows(const Relaxation *relaxation, bool exact) {
 /* Floating point nearly always ends on the right basis. Where it has not, GLPK's exact simplex
  * takes over. */
 static km_code solve(Relaxation *relaxation) {
-    for (bool any = true; any;) {
+    TRY(add_first_rows(relaxation));
+    for (bool any = true; any && relaxation->feasible;) {
         TRY(solve_rows(relaxation, false));
+        sift(relaxation);
         TRY(add_short_rows(relaxation, &any));
     }
     for (bool exact = false; relaxation->feasible; exact = true) {
@@ -221,8 +237,10 @@ static km_code solve(Relaxation *relaxation) {
                              &proved));
         if (exact && !proved)
             return fail(relaxation->km, KM_ERROR_INTERNAL, "the duals fail their exact check");
-        if (proved)
-            TRY(add_short_rows(relaxation, &any));
+        if (!proved)
+            continue;
+        sift(relaxation);
+        TRY(add_short_rows(relaxation, &any));
         if (!any)
             break;
     }

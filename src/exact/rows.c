@@ -1,14 +1,60 @@
 #include "exact/rows.h"
 
 #include "cover/model.h"
+#include "tree/legs.h"
 
-km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goal, Cover *cover) {
-    (void)goal;
-    km_context plain;
-    context_fork(&plain, km);
-    plain.settings.disabled |= 1U << RULE_TWINS | 1U << RULE_FORCED | 1U << RULE_DOMINATED_COLUMNS;
+static int required_on(const km_problem *problem, const Leg *leg) {
+    int members = 0;
+    for (int i = 0; i < leg->length; i++)
+        members += problem->placement[leg->vertex[i]] == PLACE_REQUIRED;
+    return members;
+}
+
+static void add_leg(const km_problem *problem, const Leg *leg, Word *row) {
+    for (int i = 0; i < leg->length; i++)
+        if (problem->placement[leg->vertex[i]] == PLACE_FREE)
+            bit_set(row, leg->vertex[i]);
+}
+
+static bool add_rows_of_major(const km_problem *problem, const Major *major, int k, Cover *cover) {
+    for (const Leg *a = major->leg; a < major->leg + major->legs; a++) {
+        int lack = k - required_on(problem, a);
+        for (const Leg *b = major->leg; lack > 0 && b < a; b++) {
+            int need = lack - required_on(problem, b);
+            if (need <= 0)
+                continue;
+            Pair pair = {a->vertex[a->length - 1], b->vertex[b->length - 1]};
+            Word *row = cover_add_row(cover, need, pair);
+            if (!row)
+                return false;
+            add_leg(problem, a, row);
+            add_leg(problem, b, row);
+        }
+    }
+    return true;
+}
+
+/* A pair in a tree is told apart by all vertices, or by two branches at its midpoint. Unless the
+ * tree is a path, those hold two legs of one major vertex, which are the row of their first
+ * vertices. So these rows imply the rest. */
+static km_code rows_of_legs(km_context *km, const km_problem *problem, const Legs *legs, int k,
+                            Cover *cover) {
+    TRY(cover_init(km, cover, problem->graph->vertices, problem->cost != NULL));
+    if (problem->cost)
+        memcpy(cover->cost, problem->cost, cover->columns * sizeof(Cost));
+    for (int i = 0; i < legs->majors; i++)
+        if (!add_rows_of_major(problem, &legs->major[i], k, cover))
+            return out_of_memory(km);
+    return KM_OK;
+}
+
+static km_code rows_of_model(km_context *km, const km_problem *problem, int k, Cover *cover) {
+    km_context lossless;
+    context_fork(&lossless, km);
+    lossless.settings.disabled |=
+        1U << RULE_TWINS | 1U << RULE_FORCED | 1U << RULE_DOMINATED_COLUMNS;
     SCOPED_MODEL(model);
-    TRY(context_join(km, &plain, model_build(&plain, problem, k, &model)));
+    TRY(context_join(km, &lossless, model_build(&lossless, problem, k, &model)));
     if (!model.feasible) {
         TRY(cover_init(km, cover, 0, false));
         return cover_add_row(cover, k, model.weakest) ? KM_OK : out_of_memory(km);
@@ -16,4 +62,18 @@ km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goa
     *cover = model.cover;
     model.cover = (Cover){0};
     return KM_OK;
+}
+
+km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover *cover) {
+    SCOPED_POOL(pool);
+    Legs legs = {0};
+    if (problem_is_plain(problem) && graph_is_tree(problem->graph))
+        TRY(legs_find(km, problem->graph, &pool, &legs));
+    return legs.majors > 0 ? rows_of_legs(km, problem, &legs, k, cover)
+                           : rows_of_model(km, problem, k, cover);
+}
+
+km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goal, Cover *cover) {
+    (void)goal;
+    return rows_of_problem(km, problem, k, cover);
 }

@@ -1,12 +1,15 @@
-/* The rows that a proof is drawn from. */
+/* Rows from which nothing is lost: each is exactly what its pair asks of the vertices that are
+ * neither required nor forbidden. Where k is too large, one has fewer columns than it needs. */
 #ifndef EXACT_ROWS_H
 #define EXACT_ROWS_H
 
 #include "cover/cover.h"
 
-/* Makes a cover, which starts as {0}, that forces a total of `goal` if the problem does. Each row
- * is exactly what its pair asks of the vertices that are neither required nor forbidden. It may
- * return KM_STOPPED. */
+/* Makes a cover, which starts as {0}, whose sets together with the required vertices are all the
+ * generators. It may return KM_STOPPED. */
+km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover *cover);
+
+/* The same, but it may leave out rows that a lower bound of `goal` can do without. */
 km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goal, Cover *cover);
 
 #endif
