@@ -120,9 +120,10 @@ km_code check_twins(Checker *checker, int *vertex, size_t *kept) {
 }
 
 static bool alike(const Checker *checker, int u, int v) {
-    return bit_test(checker->open, u) == bit_test(checker->open, v) &&
-           bit_test(checker->taken, u) == bit_test(checker->taken, v) &&
-           checker_price(checker, u) == checker_price(checker, v);
+    if (bit_test(checker->open, u) != bit_test(checker->open, v))
+        return false;
+    return bit_test(checker->open, u) ? checker_price(checker, u) == checker_price(checker, v)
+                                      : bit_test(checker->taken, u) == bit_test(checker->taken, v);
 }
 
 /* Cycles that share no vertex make a permutation. */
