@@ -36,7 +36,7 @@ static bool next_pair_row(RowWalk *walk) {
 
 static bool next_held_row(RowWalk *walk) {
     const Cover *cover = &walk->program->model.cover;
-    if (walk->number == cover->rows || must_stop(walk))
+    if (walk->number >= cover->rows || must_stop(walk))
         return false;
     bits_clear(walk->members, walk->program->words);
     FOR_EACH_BIT (column, cover_row(cover, (int)walk->number), cover->words)
@@ -47,8 +47,6 @@ static bool next_held_row(RowWalk *walk) {
 
 bool rows_next(RowWalk *walk) {
     const Program *program = walk->program;
-    if (walk->number == program->rows)
-        return false;
     if (!(program->form == FORM_REDUCED ? next_held_row(walk) : next_pair_row(walk))) {
         if (walk->number > 0)
             return false;
@@ -67,7 +65,6 @@ static void find_open(Program *program) {
 }
 
 static km_code count_rows(Program *program, double *entries) {
-    program->rows = INT64_MAX;
     *entries = 0;
     RowWalk walk = rows_of(program);
     while (rows_next(&walk))
