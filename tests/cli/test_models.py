@@ -10,10 +10,10 @@ import pytest
 
 AWKWARD = ["End", "e1", "a b", "it's", 'say "x"', "\\*;#", "Zoë 😀", "x2", "1e5", "long" * 300]
 EXAMPLES = {
-    "village-k1.lp": ("village.csv", "-k", 1),
-    "village-k1.mps": ("village.csv", "-k", 1),
-    "village-k1.opb": ("village.csv", "-k", 1),
-    "village-k1.dat": ("village.csv", "-k", 1),
+    "grid-k2.lp": ("grid-3-4.col", "-k", 2),
+    "grid-k2.mps": ("grid-3-4.col", "-k", 2),
+    "grid-k2.opb": ("grid-3-4.col", "-k", 2),
+    "grid-k2.dat": ("grid-3-4.col", "-k", 2),
     "cube-k2-full.lp": ("cube.col", "-k", 2, "--full"),
 }
 
