@@ -39,7 +39,9 @@ def cbc(model):
 def enumerate_opb(model):
     """Holds the file to the competition's grammar, and tries every assignment."""
     first, *lines = model.read_text().splitlines()
-    variables, count = map(int, re.fullmatch(r"\* #variable= (\d+) #constraint= (\d+)", first).groups())
+    variables, count = map(
+        int, re.fullmatch(r"\* #variable= (\d+) #constraint= (\d+)", first).groups()
+    )
     objective, *rows = (line for line in lines if not line.startswith("*"))
     assert re.fullmatch(r"min: (\+\d+ x\d+ )+;", objective) and len(rows) == count
     assert all(re.fullmatch(r"(\+\d+ x\d+ )+>?= \d+ ;", row) for row in rows)

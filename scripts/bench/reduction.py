@@ -1,0 +1,42 @@
+"""Time `kmetric validate` on SATLIB's uf20-01 and uuf50-01, or on the CNF files given."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from harness import ROOT, kmetric, table
+
+SATLIB = [ROOT.parent / "shared/data/cnf" / name for name in ("uf20-01.cnf", "uuf50-01.cnf")]
+TRIALS = [("paper", 1), ("repaired", 1), ("repaired", 2), ("repaired", 3)]
+FIELDS = ["vertices", "satisfiable", "target", "dimension", "agrees"]
+
+
+def measure(formula: Path, construction: str, k: int, limit: float) -> list[object]:
+    """One line of the table. A disagreement ends the script."""
+    options = ["--construction", construction, "-k", str(k), "--time-limit", str(limit)]
+    done = kmetric("validate", formula, *options, repeat=True)
+    if done.record.get("agrees") is False:
+        sys.exit(f"{formula.name} disagrees with the {construction} construction at k = {k}")
+    values = [done.record.get(field) for field in FIELDS]
+    shown = [("yes" if value else "no") if isinstance(value, bool) else value for value in values]
+    return [formula.stem, construction, k, *shown, done.seconds, done.peak_mib]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("formulas", nargs="*", type=Path, default=SATLIB)
+    parser.add_argument("--time-limit", type=float, default=120, help="seconds for each line")
+    arguments = parser.parse_args()
+    missing = [formula.name for formula in arguments.formulas if not formula.is_file()]
+    if missing:
+        sys.exit(f"cannot find {', '.join(missing)}; name the CNF files to time")
+    rows = [
+        measure(formula, construction, k, arguments.time_limit)
+        for formula in arguments.formulas
+        for construction, k in TRIALS
+    ]
+    print(table(["formula", "construction", "k", *FIELDS, "seconds", "MiB"], rows), end="")
+
+
+if __name__ == "__main__":
+    main()
