@@ -16,12 +16,38 @@ from solvers import PEERS
 # Chosen by the peers' times alone: in each group, from what they find easy to what is beyond them.
 CASES = [
     # symmetric families
-    ("hypercube 6", 1),
+    ("torus 10 10", 8),
+    ("grid 15 15", 8),
+    ("wheel 60", 2),
+    ("queen 5", 2),
+    ("paley 29", 1),
+    ("queen 6", 1),
+    ("hypercube 6", 3),
+    ("hypercube 7", 1),
+    ("johnson 8 4", 6),
+    ("knight 7", 2),
+    ("paley 29", 3),
+    ("hamming 4 3", 3),
+    ("kneser 8 3", 1),
     # dense random graphs
-    ("gnp 40 0.5", 1),
+    ("gnp 35 0.5", 6),
+    ("gnp 30 0.5", 3),
+    ("gnp 30 0.5", 1),
+    ("gnp 35 0.5", 2),
+    ("gnp 40 0.5", 8),
+    ("gnp 60 0.5", 1),
+    # sparse random graphs
+    ("geometric 300 0.1", 2),
+    ("sparse 120 180", 2),
+    ("gnp 50 0.1", 2),
+    ("scalefree 200 2", 2),
+    ("regular 60 3", 12),
+    ("gnp 60 0.1", 1),
+    ("regular 80 3", 2),
+    ("scalefree 300 2", 1),
 ]
 SOLVERS = ["kmetric", *PEERS]
-GRACE = 3  # seconds past the limit, for starting and reading, before a solver is killed
+GRACE = 5  # seconds past the limit, for starting and reading, before a solver is killed
 
 
 @dataclass(frozen=True)
@@ -41,10 +67,11 @@ class Attempt:
     seconds: float
     peak_mib: float
     version: str = ""
+    crashed: bool = False
 
     def __str__(self) -> str:
         seconds = "-" if self.dimension is None else figure(self.seconds)
-        return f"{seconds} ({self.peak_mib:.0f})"
+        return "crashed" if self.crashed else f"{seconds} ({self.peak_mib:.0f})"
 
 
 @dataclass(frozen=True)
@@ -88,7 +115,8 @@ def attempt(case: Case, threads: int, limit: int, solver: str) -> Attempt:
     if done.code == KILLED:
         return Attempt(None, limit, done.peak_mib)
     if done.code != 0:
-        sys.exit(f"{solver} failed on {case}:\n{done.errors}")
+        print(f"{solver} failed on {case}:\n{done.errors}", file=sys.stderr)
+        return Attempt(None, limit, done.peak_mib, crashed=True)
     answer = done.record
     proved = answer["optimum"] is not None and answer["seconds"] <= limit
     dimension = round(answer["optimum"]) if proved else None
@@ -174,6 +202,8 @@ def main() -> None:
     print(f"![Cases proved against time, for each solver]({given.plot.name})")
     if disputed := [str(race.case) for race in races if len(race.dimensions) > 1]:
         sys.exit(f"the solvers disagree on {'; '.join(disputed)}")
+    if any(one.crashed for race in races for one in race.attempts.values()):
+        sys.exit("a peer crashed, so the figures may flatter kmetric")
 
 
 if __name__ == "__main__":

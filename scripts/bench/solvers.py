@@ -23,17 +23,20 @@ class Answer:
     version: str
 
 
-def time_command(command: list[str]) -> tuple[str, float]:
+def time_command(command: list[str], timeout: float) -> tuple[str, float]:
     start = time.perf_counter()
-    output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    return output, time.perf_counter() - start
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, check=True, timeout=timeout)
+    except subprocess.TimeoutExpired:
+        return "", timeout
+    return done.stdout, time.perf_counter() - start
 
 
-def time_solve(reading: list[str], solving: list[str]) -> tuple[str, float]:
+def time_solve(reading: list[str], solving: list[str], limit: int) -> tuple[str, float]:
     """For a program whose own clock is coarse: a whole run, less one that only reads the model."""
-    overhead = min(time_command(reading)[1] for _ in range(3))
-    output, seconds = time_command(solving)
-    return output, max(seconds - overhead, 1e-4)
+    banner, overhead = min((time_command(reading, limit) for _ in range(3)), key=lambda run: run[1])
+    output, seconds = time_command(solving, limit + overhead + 0.1)
+    return banner + output, max(seconds - overhead, 1e-4)
 
 
 def last_match(pattern: str, text: str) -> str:
@@ -42,7 +45,7 @@ def last_match(pattern: str, text: str) -> str:
 
 def glpsol(model: str, _threads: int, limit: int) -> Answer:
     command = ["glpsol", "--freemps", model]
-    output, seconds = time_solve([*command, "--check"], [*command, "--tmlim", str(limit)])
+    output, seconds = time_solve([*command, "--check"], command, limit)
     optimum = None
     if "INTEGER OPTIMAL SOLUTION FOUND" in output or "OPTIMAL SOLUTION FOUND BY" in output:
         optimum = float(last_match(r"(?:mip|Objective value) = +(\S+)", output))
@@ -50,10 +53,8 @@ def glpsol(model: str, _threads: int, limit: int) -> Answer:
 
 
 def cbc(model: str, threads: int, limit: int) -> Answer:
-    options = ["-timeMode", "elapsed", "-seconds", str(limit)]
-    if threads > 1:
-        options += ["-threads", str(threads)]
-    output, seconds = time_solve(["cbc", model, "-quit"], ["cbc", model, *options, "-solve"])
+    options = ["-threads", str(threads)] if threads > 1 else []
+    output, seconds = time_solve(["cbc", model, "-quit"], ["cbc", model, *options, "-solve"], limit)
     proved = "Result - Optimal solution found" in output
     optimum = float(last_match(r"Objective value: +(\S+)", output)) if proved else None
     return Answer(optimum, seconds, last_match(r"Version: (\S+)", output))
