@@ -1,0 +1,110 @@
+#include "network/divide.h"
+
+#include "network/groups.h"
+
+#include <stdlib.h>
+
+typedef struct Division {
+    const RowSet *set;
+    int *link;
+    int *seen;   /* for a leader, one more than the last row that met its group */
+    bool *kept;  /* for each row */
+    int *piece;  /* for a leader, one more than its piece */
+    int *column; /* of each vertex in its piece */
+} Division;
+
+typedef struct Ranked {
+    double key;
+    int row;
+} Ranked;
+
+static int by_key(const void *a, const void *b) {
+    const Ranked *x = a, *y = b;
+    return x->key != y->key ? (x->key > y->key) - (x->key < y->key) : x->row - y->row;
+}
+
+static int first_vertex(const RowSet *set, int row) {
+    return set->rows.entry[set->rows.first[row]];
+}
+
+static bool join_row(Division *division, int row, int most_columns) {
+    const RowSet *set = division->set;
+    int columns = 0;
+    FOR_EACH_ENTRY(vertex, &set->rows, row) {
+        int leader = group_of(division->link, *vertex);
+        columns -= division->seen[leader] == row + 1 ? 0 : division->link[leader];
+        division->seen[leader] = row + 1;
+    }
+    if (columns > most_columns)
+        return false;
+    FOR_EACH_ENTRY(vertex, &set->rows, row)
+    groups_join(division->link, first_vertex(set, row), *vertex);
+    return true;
+}
+
+static km_code start_pieces(km_context *km, Division *division, Pieces *pieces) {
+    const RowSet *set = division->set;
+    const km_problem *problem = set->problem;
+    for (int row = 0; row < set->rows.count; row++) {
+        int leader = group_of(division->link, first_vertex(set, row));
+        if (!division->kept[row] || division->piece[leader])
+            continue;
+        if (!RESERVE(&pieces->pool, pieces->piece, pieces->count + 1))
+            return out_of_memory(km);
+        TRY(cover_init(km, &pieces->piece[pieces->count], -division->link[leader],
+                       problem->cost != NULL));
+        division->piece[leader] = ++pieces->count;
+        division->seen[leader] = 0;
+    }
+    for (int v = 0; v < problem->graph->vertices; v++) {
+        int leader = group_of(division->link, v);
+        if (!division->piece[leader])
+            continue;
+        Cover *cover = &pieces->piece[division->piece[leader] - 1];
+        int column = division->column[v] = division->seen[leader]++;
+        cover->vertex[column] = v;
+        if (cover->cost)
+            cover->cost[column] = problem->cost[v];
+    }
+    return KM_OK;
+}
+
+static bool copy_row(const Division *division, int row, Pieces *pieces) {
+    const RowSet *set = division->set;
+    int piece = division->piece[group_of(division->link, first_vertex(set, row))] - 1;
+    Word *bits = cover_add_row(&pieces->piece[piece], set->need[row], set->pair[row]);
+    if (!bits)
+        return false;
+    FOR_EACH_ENTRY(vertex, &set->rows, row)
+    bit_set(bits, division->column[*vertex]);
+    return true;
+}
+
+km_code divide_rows(km_context *km, const RowSet *set, int most_columns, Pieces *pieces,
+                    int *left_out) {
+    int vertices = set->problem->graph->vertices, rows = set->rows.count;
+    SCOPED_POOL(pool);
+    Division division = {.set = set,
+                         .link = groups_new(&pool, vertices),
+                         .seen = NEW(&pool, int, vertices),
+                         .kept = NEW(&pool, bool, rows),
+                         .piece = NEW(&pool, int, vertices),
+                         .column = NEW(&pool, int, vertices)};
+    Ranked *order = NEW(&pool, Ranked, rows);
+    if (pool.failed)
+        return out_of_memory(km);
+    for (int row = 0; row < rows; row++)
+        order[row] = (Ranked){list_length(&set->rows, row), row};
+    qsort(order, rows, sizeof *order, by_key);
+
+    *left_out = 0;
+    for (int i = 0; i < rows; i++) {
+        division.kept[order[i].row] = join_row(&division, order[i].row, most_columns);
+        *left_out += !division.kept[order[i].row];
+    }
+    TRY(start_pieces(km, &division, pieces));
+    for (int i = 0; i < rows; i++)
+        if (division.kept[order[i].row] && !copy_row(&division, order[i].row, pieces))
+            return out_of_memory(km);
+    return KM_OK;
+}

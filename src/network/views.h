@@ -1,0 +1,37 @@
+/* Hashes of what a changing set sees of each item, kept up as members come and go.
+ *
+ * The members are dealt into k blocks. A pair told apart fewer than k times is told apart by no
+ * member of some block, and so has one hash there. That stays true when a member hashes only the
+ * items near it, so only a few anchors in each block look at the whole graph. */
+#ifndef NETWORK_VIEWS_H
+#define NETWORK_VIEWS_H
+
+#include "graph/wave.h"
+#include "network/lists.h"
+
+typedef struct ViewBlock {
+    int members, anchors;
+    uint32_t *hash; /* of each item */
+} ViewBlock;
+
+typedef struct Views {
+    const km_problem *problem;
+    Wave *wave;
+    int blocks;
+    ViewBlock *block;
+    Word *members;
+    struct Viewer *viewer; /* for each vertex */
+    Lists edges_at;        /* each vertex, where edges are items */
+    int most_anchors;      /* in a block */
+} Views;
+
+/* Sets pool->failed when out of memory. */
+Views views_new(Pool *pool, const km_problem *problem, int k, Wave *wave);
+
+/* Makes these the members. False if `km` stopped first. */
+bool views_follow(const km_context *km, Views *views, const Word *set);
+
+/* Has every member look farther, from the next views_follow() on. */
+void views_widen(Views *views);
+
+#endif

@@ -1,0 +1,123 @@
+#include "support/support.h"
+
+#include <stdio.h>
+
+typedef struct Flavour {
+    const char *variant, *truncate, *directed, *weighted;
+} Flavour;
+
+static const Flavour flavours[] = {
+    {NULL, NULL, "no", "no"},    {NULL, "2", "no", "no"},     {NULL, NULL, "yes", "no"},
+    {NULL, NULL, "no", "yes"},   {NULL, "1", "yes", "yes"},   {"local", NULL, "no", "no"},
+    {"local", "3", "yes", "no"}, {"edge", NULL, "no", "no"},  {"edge", "1", "no", "yes"},
+    {"mixed", "2", "no", "no"},  {"mixed", NULL, "no", "yes"}};
+
+static void choose(Flavour flavour) {
+    if (flavour.variant)
+        ASSERT_OK(km_set(km, "variant", flavour.variant));
+    if (flavour.truncate)
+        ASSERT_OK(km_set(km, "truncate", flavour.truncate));
+    ASSERT_OK(km_set(km, "directed", flavour.directed));
+    ASSERT_OK(km_set(km, "weighted", flavour.weighted));
+}
+
+/* Solves with these rules off, and returns the cost of the basis, or NO_COST. */
+static Cost optimum_without(const km_problem *problem, int k, unsigned rules) {
+    km->settings.disabled = rules;
+    km_result *result;
+    ASSERT_OK(km_solve(km, problem, k, &result));
+    ck_assert(result->status == KM_OPTIMAL || result->status == KM_INFEASIBLE);
+    Cost cost = result->status == KM_OPTIMAL ? 0 : NO_COST;
+    for (int i = 0; i < result->upper; i++)
+        cost += problem_price(problem, result->basis[i]);
+    km_result_free(result);
+    return cost;
+}
+
+enum { LAZY = 1U << RULE_FULL_MODEL, FULL = 1U << RULE_LAZY_ROWS };
+
+static void constrain(Random *random, km_problem *problem, bool priced, bool placed) {
+    static const char *const prices[] = {"0", "0.5", "1", "1", "1.25", "3"};
+    km_code code = KM_OK;
+    for (int v = 0; v < problem->graph->vertices && code == KM_OK; v++) {
+        int draw = placed ? random_below(random, 12) : KM_NONE;
+        if (priced)
+            code = km_problem_cost(km, problem, v, prices[random_below(random, COUNT_OF(prices))]);
+        if (code == KM_OK && (draw == 0 || draw == 1))
+            code = (draw ? km_problem_forbid : km_problem_require)(km, problem, v);
+    }
+    ASSERT_OK(code);
+}
+
+static void compare_with_brute_force(Random *random, km_graph *graph, int trial) {
+    km_problem *problem = problem_of(graph);
+    constrain(random, problem, trial & 1, trial & 2);
+    for (int k = 1; k <= 3; k++) {
+        Cost expected = brute_optimum(problem, k, NULL);
+        unsigned rule = 1U << random_below(random, RULE_LAZY_ROWS);
+        ck_assert_int_eq(optimum_without(problem, k, LAZY), expected);
+        ck_assert_int_eq(optimum_without(problem, k, LAZY | rule), expected);
+        ck_assert_int_eq(optimum_without(problem, k, FULL), expected);
+    }
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+
+START_TEST(lazy_rows_agree_with_brute_force) {
+    choose(flavours[_i]);
+    Random random = {_i};
+    for (int trial = 0; trial < 40; trial++) {
+        int vertices = 2 + random_below(&random, 9);
+        double density = 0.15 + 0.5 * random_unit(&random);
+        compare_with_brute_force(&random, random_graph(&random, vertices, density), trial);
+    }
+}
+END_TEST
+
+/* Each vertex is a twin, adjacent or not, of the vertex of a smaller graph that it copies. */
+static km_graph *graph_of_twins(Random *random, int vertices) {
+    enum { KINDS = 5 };
+    bool joined[KINDS][KINDS];
+    for (int a = 0; a < KINDS; a++)
+        for (int b = 0; b <= a; b++)
+            joined[a][b] = joined[b][a] = random_below(random, 2);
+    char edges[1024] = "";
+    int kind[16], length = 0;
+    for (int v = 0; v < vertices; v++) {
+        kind[v] = random_below(random, KINDS);
+        for (int u = 0; u < v; u++)
+            if (joined[kind[u]][kind[v]])
+                length += snprintf(edges + length, sizeof edges - length, "%d-%d ", u, v);
+    }
+    return graph_from_edges(vertices, edges);
+}
+
+START_TEST(twins_respect_costs_and_placements) {
+    Random random = {0};
+    for (int trial = 0; trial < 200; trial++)
+        compare_with_brute_force(&random, graph_of_twins(&random, 4 + trial % 7), trial / 7);
+}
+END_TEST
+
+START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
+    choose(flavours[_i]);
+    Random random = {_i};
+    for (int trial = 0; trial < 8; trial++) {
+        km->settings.threads = 1 + trial / 4;
+        km_graph *graph = random_graph(&random, 90, 0.015);
+        km_problem *problem = problem_of(graph);
+        constrain(&random, problem, trial & 1, false);
+        int k = 1 + trial / 2 % 2;
+        ck_assert_int_eq(optimum_without(problem, k, LAZY), optimum_without(problem, k, FULL));
+        km_problem_free(problem);
+        km_graph_free(graph);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, lazy_rows_agree_with_brute_force, 0, COUNT_OF(flavours));
+    tcase_add_test(tests, twins_respect_costs_and_placements);
+    tcase_add_loop_test(tests, lazy_rows_agree_with_the_full_model_on_sparse_graphs, 0,
+                        COUNT_OF(flavours));
+}
