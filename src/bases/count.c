@@ -50,8 +50,8 @@ static km_code count_by_walk(const Tally *tally, const Cover *cover, int picks, 
 
 static km_code count_by_choice(Tally *tally, const Cover *cover, Cost budget, mpz_t count) {
     int column;
-    TRY(descend(tally));
-    TRY(choose_pivot(tally->km, cover, &column));
+    TRY(tally_descend(tally));
+    TRY(tally_pivot(tally->km, cover, &column));
     for (int take = 0; take < 2; take++) {
         SCOPED_REMAINDER(remainder);
         SCOPED_BIG(side);

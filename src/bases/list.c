@@ -119,7 +119,7 @@ static km_code list_sets(void *user, const Word *chosen, const Word *last) {
 static km_code list_by_choice(Lister *lister, const Cover *cover, Cost budget,
                               const Agenda *agenda) {
     int column;
-    TRY(choose_pivot(lister->tally->km, cover, &column));
+    TRY(tally_pivot(lister->tally->km, cover, &column));
     for (int take = 1; take >= 0; take--) {
         SCOPED_REMAINDER(remainder);
         TRY(remainder_of_choice(lister->tally, cover, budget, column, take, &remainder));
@@ -137,7 +137,7 @@ static km_code list_agenda(Lister *lister, const Agenda *agenda) {
     Agenda rest = {agenda->remainder, agenda->pieces - 1, agenda->next};
     const Cover *cover = &rest.remainder->pieces.piece[rest.pieces];
     Cost budget = rest.remainder->budget[rest.pieces];
-    TRY(descend(lister->tally));
+    TRY(tally_descend(lister->tally));
     if (walk_suits(cover, budget))
         TRY(walk_sets(lister->tally->km, cover, (int)budget, list_sets,
                       &(Visitor){lister, cover, &rest}));

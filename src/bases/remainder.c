@@ -12,7 +12,7 @@ void remainder_free(Remainder *remainder) {
     pool_free(&remainder->pool);
 }
 
-km_code descend(Tally *tally) {
+km_code tally_descend(Tally *tally) {
     if (++tally->depth > MOST_DEPTH)
         return fail(tally->km, KM_ERROR_LIMIT, "a basis takes more than %d nested choices",
                     MOST_DEPTH);
@@ -190,7 +190,7 @@ km_code remainder_of_problem(Tally *tally, Remainder *remainder, Cost *cost) {
 
 /* The column in the most rows, short rows counting for more: it settles most, and is the likeliest
  * to hold pieces together. */
-km_code choose_pivot(km_context *km, const Cover *cover, int *column) {
+km_code tally_pivot(km_context *km, const Cover *cover, int *column) {
     SCOPED_POOL(pool);
     double *merit = NEW(&pool, double, cover->columns);
     if (!merit)

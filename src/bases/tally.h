@@ -43,9 +43,9 @@ km_code remainder_of_problem(Tally *tally, Remainder *remainder, Cost *cost);
 km_code remainder_of_choice(Tally *tally, const Cover *cover, Cost budget, int column, bool take,
                             Remainder *remainder);
 /* The column to choose next. */
-km_code choose_pivot(km_context *km, const Cover *cover, int *column);
+km_code tally_pivot(km_context *km, const Cover *cover, int *column);
 /* Counts one more level of recursion, and refuses one that the stack might not bear. */
-km_code descend(Tally *tally);
+km_code tally_descend(Tally *tally);
 
 /* count.c */
 km_code count_remainder(Tally *tally, const Remainder *remainder, mpz_t count);

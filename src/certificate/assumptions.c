@@ -1,7 +1,7 @@
 /* Assumptions are made on the way down a proof, and retracted on the way up. */
 #include "certificate/checker.h"
 
-km_code assume(Checker *checker, Word *place, Word value) {
+km_code checker_assume(Checker *checker, Word *place, Word value) {
     if (!RESERVE(&checker->pool, checker->trail, checker->changes + 1))
         return out_of_memory(checker->km);
     checker->trail[checker->changes++] = (Change){place, *place};
@@ -9,14 +9,15 @@ km_code assume(Checker *checker, Word *place, Word value) {
     return KM_OK;
 }
 
-km_code assume_member(Checker *checker, int vertex, bool taken) {
+km_code checker_decide(Checker *checker, int vertex, bool taken) {
     int word = vertex / WORD_BITS;
     if (taken)
-        TRY(assume(checker, &checker->taken[word], checker->taken[word] | bit_mask(vertex)));
-    return assume(checker, &checker->open[word], checker->open[word] & ~bit_mask(vertex));
+        TRY(checker_assume(checker, &checker->taken[word],
+                           checker->taken[word] | bit_mask(vertex)));
+    return checker_assume(checker, &checker->open[word], checker->open[word] & ~bit_mask(vertex));
 }
 
-void retract(Checker *checker, size_t changes) {
+void checker_retract(Checker *checker, size_t changes) {
     while (checker->changes > changes) {
         Change change = checker->trail[--checker->changes];
         *change.place = change.was;

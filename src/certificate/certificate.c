@@ -154,7 +154,7 @@ static km_code check_claim(Checker *checker, Claim *claim) {
         TRY(check_basis(checker, claim));
     int64_t line = scanner->line;
     TRY(scan_lower(scanner, checker->problem, &claim->lower));
-    TRY(read_pairs(checker));
+    TRY(check_pairs(checker));
     return check_lower(checker, claim->lower, line);
 }
 

@@ -29,7 +29,7 @@ typedef struct Checker {
     int64_t pairs;
     Word *rows; /* for each listed pair, the vertices that tell it apart */
 
-    /* What is assumed at this point of the proof. It changes through assume() alone. */
+    /* What is assumed at this point of the proof. It changes through checker_assume() alone. */
     Word *taken, *open;
     Word *forgotten; /* pairs that may not be used */
     Word *owner;     /* the part that each vertex is in */
@@ -64,18 +64,18 @@ static inline Cost checker_price(const Checker *checker, int vertex) {
 }
 
 /* assumptions.c */
-km_code assume(Checker *checker, Word *place, Word value);
-km_code assume_member(Checker *checker, int vertex, bool taken);
-void retract(Checker *checker, size_t changes);
+km_code checker_assume(Checker *checker, Word *place, Word value);
+km_code checker_decide(Checker *checker, int vertex, bool taken);
+void checker_retract(Checker *checker, size_t changes);
 km_code scan_open_vertex(Checker *checker, int *vertex);
 
 /* statement.c: the lines from `variant` to the last `edge` must state exactly this problem. */
 km_code check_statement(Checker *checker);
 /* The arc's place in `arcs`, or KM_NONE. */
-int find_arc(const Arcs *arcs, int from, int to);
+int checker_find_arc(const Arcs *arcs, int from, int to);
 
 /* pairs.c: reads the `pair` lines and works out their rows. */
-km_code read_pairs(Checker *checker);
+km_code check_pairs(Checker *checker);
 
 /* multipliers.c: the rest of a `leaf` or `fix` line. `bound` holds for the sets that the step
  * disposes of, and `paid` is the price of what it takes. */

@@ -26,9 +26,9 @@ static km_code forget_pairs(Checker *checker, int vertex, const Word *substitute
         int need = checker_need(checker, pair);
         Word *forgotten = &checker->forgotten[pair / WORD_BITS];
         if (need > most_need || (need > 0 && !bits_within(substitutes, row, checker->words)))
-            TRY(assume(checker, forgotten, *forgotten | bit_mask(pair)));
+            TRY(checker_assume(checker, forgotten, *forgotten | bit_mask(pair)));
     }
-    return assume(checker, &checker->relaxed, true);
+    return checker_assume(checker, &checker->relaxed, true);
 }
 
 /* A set with the vertex either lacks a substitute, which takes its place, or has them all, and
@@ -44,7 +44,7 @@ km_code check_drop(Checker *checker) {
     }
     TRY(forget_pairs(checker, vertex, checker->listed,
                      bits_count(checker->listed, checker->words)));
-    TRY(assume_member(checker, vertex, false));
+    TRY(checker_decide(checker, vertex, false));
     return scan_newline(checker->scanner);
 }
 
@@ -63,13 +63,13 @@ km_code check_branch(Checker *checker, int *vertex, size_t *kept) {
     }
     *kept = checker->changes;
     FOR_EACH_BIT (v, checker->others, checker->words)
-        TRY(assume_member(checker, v, false));
+        TRY(checker_decide(checker, v, false));
     return scan_newline(checker->scanner);
 }
 
 static bool keeps_arcs(const Arcs *arcs, const int *image, int vertex) {
     FOR_EACH_ARC (arc, arcs, vertex) {
-        int moved = find_arc(arcs, image[vertex], image[arcs->end[arc]]);
+        int moved = checker_find_arc(arcs, image[vertex], image[arcs->end[arc]]);
         if (moved == KM_NONE || (arcs->length && arcs->length[moved] != arcs->length[arc]))
             return false;
     }
@@ -114,8 +114,8 @@ km_code check_twins(Checker *checker, int *vertex, size_t *kept) {
     TRY(add_move(checker, twin, *vertex));
     TRY(check_automorphism(checker, 0));
     *kept = checker->changes;
-    TRY(assume_member(checker, *vertex, false));
-    TRY(assume_member(checker, twin, false));
+    TRY(checker_decide(checker, *vertex, false));
+    TRY(checker_decide(checker, twin, false));
     return scan_newline(checker->scanner);
 }
 
@@ -167,7 +167,7 @@ km_code check_orbit(Checker *checker, int *vertex, size_t *kept) {
     while (scan_is(checker->scanner, "symmetry"))
         TRY(read_symmetry(checker));
     *kept = checker->changes;
-    TRY(assume_member(checker, *vertex, false));
+    TRY(checker_decide(checker, *vertex, false));
     /* A move joined two vertices that were alike, so only one that starts in the orbit can now
      * lead from a closed vertex to an open one. */
     for (size_t before = *kept; before < checker->changes;) {
@@ -177,7 +177,7 @@ km_code check_orbit(Checker *checker, int *vertex, size_t *kept) {
         for (size_t m = 0; m < checker->move_count; m++) {
             Move move = checker->moves[m];
             if (!bit_test(checker->open, move.from) && bit_test(checker->open, move.to))
-                TRY(assume_member(checker, move.to, false));
+                TRY(checker_decide(checker, move.to, false));
         }
     }
     return KM_OK;

@@ -89,7 +89,7 @@ static km_code fix_vertices(Checker *checker, const Weighing *weighing, bool tak
         Cost otherwise = bound_of(weighing->numerator + MAX(extra, 0), weighing->denominator);
         *bound = MIN(*bound, otherwise);
         *paid += taken ? checker_price(checker, vertex) : 0;
-        TRY(assume_member(checker, vertex, taken));
+        TRY(checker_decide(checker, vertex, taken));
     }
     return KM_OK;
 }

@@ -13,7 +13,7 @@ static bool is_item(const km_problem *problem, km_item item) {
     if (item.u == item.v)
         return problem->variant != VARIANT_EDGE;
     return (problem->variant == VARIANT_EDGE || problem->variant == VARIANT_MIXED) &&
-           find_arc(&problem->graph->out, item.u, item.v) != KM_NONE;
+           checker_find_arc(&problem->graph->out, item.u, item.v) != KM_NONE;
 }
 
 static bool must_be_told_apart(const km_problem *problem, km_item x, km_item y) {
@@ -22,8 +22,8 @@ static bool must_be_told_apart(const km_problem *problem, km_item x, km_item y) 
         return false;
     if (MIN(x.u, x.v) == MIN(y.u, y.v) && MAX(x.u, x.v) == MAX(y.u, y.v))
         return false;
-    return problem->variant != VARIANT_LOCAL || find_arc(arcs, x.u, y.u) != KM_NONE ||
-           find_arc(arcs, y.u, x.u) != KM_NONE;
+    return problem->variant != VARIANT_LOCAL || checker_find_arc(arcs, x.u, y.u) != KM_NONE ||
+           checker_find_arc(arcs, y.u, x.u) != KM_NONE;
 }
 
 static km_code scan_pair(Scanner *scanner, km_pair *pair) {
@@ -63,7 +63,7 @@ static void write_row(const km_problem *problem, const Gauge *gauge, km_pair pai
     }
 }
 
-km_code read_pairs(Checker *checker) {
+km_code check_pairs(Checker *checker) {
     const km_graph *graph = checker->problem->graph;
     SCOPED_POOL(pool);
     Gauge gauge = {walker_new(&pool, graph), NEW(&pool, Distance, graph->vertices),

@@ -11,9 +11,9 @@ static km_code check_fork(Checker *checker, Fork *fork, Cost *bound, Cost *paid)
     size_t kept;
     TRY(fork(checker, &vertex, &kept));
     TRY(check_proof(checker, bound));
-    retract(checker, kept);
+    checker_retract(checker, kept);
     *paid = checker_price(checker, vertex);
-    return assume_member(checker, vertex, true);
+    return checker_decide(checker, vertex, true);
 }
 
 static km_code check_part(Checker *checker, Cost *bound) {
@@ -25,13 +25,13 @@ static km_code check_part(Checker *checker, Cost *bound) {
         if (checker->owner[vertex] != checker->part)
             return flaw(checker->scanner, "the vertex '%.60s' is in another part",
                         km_graph_name(checker->problem->graph, vertex));
-        TRY(assume(checker, &checker->owner[vertex], part));
+        TRY(checker_assume(checker, &checker->owner[vertex], part));
     }
     TRY(scan_newline(checker->scanner));
     size_t kept = checker->changes;
-    TRY(assume(checker, &checker->part, part));
+    TRY(checker_assume(checker, &checker->part, part));
     TRY(check_proof(checker, bound));
-    retract(checker, kept);
+    checker_retract(checker, kept);
     return KM_OK;
 }
 

@@ -30,12 +30,12 @@ km_code node_decide(const Prover *prover, Node *node, const Word *taken, const W
     return subcover_apply(prover->km, &node->cover, taken, omitted);
 }
 
-void write_columns(const Prover *prover, const Cover *cover, const Word *columns) {
+void prover_write_columns(const Prover *prover, const Cover *cover, const Word *columns) {
     FOR_EACH_BIT (column, columns, cover->words)
         script_vertex(prover->script, cover->vertex[column]);
 }
 
-void write_term(const Prover *prover, const Cover *cover, int row, int64_t multiplier) {
+void prover_write_term(const Prover *prover, const Cover *cover, int row, int64_t multiplier) {
     script_pair_number(prover->script, problem_pair(prover->problem, cover->pair[row]));
     script_number(prover->script, multiplier);
 }

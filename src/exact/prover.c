@@ -10,7 +10,7 @@ enum { STAGES = 8 };
 
 static km_code prove_below(Prover *prover, Node *child) {
     prover->depth++;
-    TRY(prove(prover, child));
+    TRY(node_prove(prover, child));
     prover->depth--;
     return KM_OK;
 }
@@ -100,7 +100,7 @@ static km_code prove_stage(const Prover *prover, const Node *node, Cost goal, si
     Prover inner = *prover;
     inner.staged = true;
     size_t middle = prover->script->size;
-    TRY(prove(&inner, &attempt));
+    TRY(node_prove(&inner, &attempt));
     if (attempt.bound > *reached)
         script_cut(prover->script, start, middle);
     else
@@ -126,25 +126,25 @@ static km_code prove_by_stages(const Prover *prover, Node *node) {
 }
 
 static km_code take_step(Prover *prover, Node *node) {
-    TRY(simplify(prover, node));
+    TRY(node_simplify(prover, node));
     if (node->closed)
         return KM_OK;
     if (node_wanted(node) <= 0 || node->cover.rows == 0 || should_stop(prover->km) ||
         prover->depth >= CERTIFICATE_MOST_DEPTH - 2)
-        return give_up(prover, node);
+        return node_give_up(prover, node);
     TRY(try_split(prover, node));
     if (node->closed)
         return KM_OK;
     if (!prover->staged)
         return prove_by_stages(prover, node);
     int column;
-    km_code code = relax(prover, node, &column);
+    km_code code = node_relax(prover, node, &column);
     if (code == KM_STOPPED)
-        return give_up(prover, node);
+        return node_give_up(prover, node);
     return code == KM_OK && column != KM_NONE ? branch(prover, node, column) : code;
 }
 
-km_code prove(Prover *prover, Node *node) {
+km_code node_prove(Prover *prover, Node *node) {
     while (!node->closed) {
         TRY(take_step(prover, node));
         if (prover->script->pool.failed)

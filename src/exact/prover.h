@@ -46,22 +46,22 @@ void node_free(Node *node);
 km_code node_inherit_colours(const Prover *prover, const Node *parent, Node *child);
 /* Takes and omits sets of columns, either of which may be NULL. */
 km_code node_decide(const Prover *prover, Node *node, const Word *taken, const Word *omitted);
-void write_columns(const Prover *prover, const Cover *cover, const Word *columns);
-void write_term(const Prover *prover, const Cover *cover, int row, int64_t multiplier);
+void prover_write_columns(const Prover *prover, const Cover *cover, const Word *columns);
+void prover_write_term(const Prover *prover, const Cover *cover, int row, int64_t multiplier);
 
 /* prover.c: writes the rest of the node's proof. It reaches the goal unless stopped. */
-km_code prove(Prover *prover, Node *node);
+km_code node_prove(Prover *prover, Node *node);
 
 /* simplify.c: writes the steps that need no multipliers but 1. They may close the node. */
-km_code simplify(const Prover *prover, Node *node);
+km_code node_simplify(const Prover *prover, Node *node);
 /* Writes a `branch` line, and gives the columns that its first branch omits. */
 km_code write_branch(const Prover *prover, const Node *node, int column, Word *omitted);
 
 /* relaxation.c: closes the node or fixes vertices by multipliers; where it can do neither, it
  * gives a column to branch on, and otherwise KM_NONE. */
-km_code relax(const Prover *prover, Node *node, int *column);
+km_code node_relax(const Prover *prover, Node *node, int *column);
 /* Closes the node at once, with whatever bound disjoint rows give. */
-km_code give_up(const Prover *prover, Node *node);
+km_code node_give_up(const Prover *prover, Node *node);
 
 /* orbits.c: ends the node's use of symmetries unless they are worth barring exchanges for. */
 km_code weigh_symmetries(const Prover *prover, Node *node);

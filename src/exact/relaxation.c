@@ -75,7 +75,7 @@ static void write_weights(const Prover *prover, const char *keyword, const Cover
     script_number(prover->script, weights->denominator);
     for (int row = 0; row < cover->rows; row++)
         if (weights->multiplier[row] > 0)
-            write_term(prover, cover, row, weights->multiplier[row]);
+            prover_write_term(prover, cover, row, weights->multiplier[row]);
 }
 
 static void close_with(const Prover *prover, Node *node, const Weights *weights) {
@@ -86,7 +86,7 @@ static void close_with(const Prover *prover, Node *node, const Weights *weights)
 }
 
 /* Each row in turn gets what its columns' prices still have room for. */
-km_code give_up(const Prover *prover, Node *node) {
+km_code node_give_up(const Prover *prover, Node *node) {
     const Cover *cover = &node->cover;
     SCOPED_POOL(pool);
     Weights weights = weights_new(&pool, cover);
@@ -126,9 +126,9 @@ static bool write_fixings(const Prover *prover, Node *node, const Weights *weigh
         return false;
     write_weights(prover, "fix", cover, weights);
     script_word(prover->script, "/");
-    write_columns(prover, cover, taken);
+    prover_write_columns(prover, cover, taken);
     script_word(prover->script, "/");
-    write_columns(prover, cover, omitted);
+    prover_write_columns(prover, cover, omitted);
     script_newline(prover->script);
     return true;
 }
@@ -178,7 +178,7 @@ static km_code choose_column(km_context *km, const Node *node, Lp *lp, int *chos
     return KM_OK;
 }
 
-km_code relax(const Prover *prover, Node *node, int *column) {
+km_code node_relax(const Prover *prover, Node *node, int *column) {
     const Cover *cover = &node->cover;
     SCOPED_POOL(pool);
     Weights weights = weights_new(&pool, cover);

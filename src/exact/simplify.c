@@ -85,13 +85,13 @@ static void write_step(const Prover *prover, const char *keyword, const Pass *pa
     script_word(prover->script, keyword);
     script_vertex(prover->script, pass->cover->vertex[column]);
     bit_clear(pass->found, column);
-    write_columns(prover, pass->cover, pass->found);
+    prover_write_columns(prover, pass->cover, pass->found);
     script_newline(prover->script);
 }
 
 static void write_hopeless(const Prover *prover, const Cover *cover, int row) {
     script_word(prover->script, "leaf 0");
-    write_term(prover, cover, row, 1);
+    prover_write_term(prover, cover, row, 1);
     script_newline(prover->script);
 }
 
@@ -150,7 +150,7 @@ static km_code take_forced(const Prover *prover, Node *node, bool *changed) {
             bits_within(bits, forced, cover->words))
             continue;
         script_word(prover->script, *changed ? "" : "fix 0");
-        write_term(prover, cover, row, 1);
+        prover_write_term(prover, cover, row, 1);
         for (int w = 0; w < cover->words; w++)
             forced[w] |= bits[w];
         *changed = true;
@@ -158,12 +158,12 @@ static km_code take_forced(const Prover *prover, Node *node, bool *changed) {
     if (!*changed)
         return KM_OK;
     script_word(prover->script, "/");
-    write_columns(prover, cover, forced);
+    prover_write_columns(prover, cover, forced);
     script_word(prover->script, "/\n");
     return node_decide(prover, node, forced, NULL);
 }
 
-km_code simplify(const Prover *prover, Node *node) {
+km_code node_simplify(const Prover *prover, Node *node) {
     int hopeless = subcover_hopeless_row(&node->cover);
     if (hopeless != KM_NONE) {
         write_hopeless(prover, &node->cover, hopeless);

@@ -63,9 +63,9 @@ static km_code prove_posed(Prover *prover, km_problem *posed, int k, Node *root)
     else
         TRY(code);
     if (root->cover.rows == 0)
-        return give_up(prover, root);
+        return node_give_up(prover, root);
     TRY(choose_symmetries(prover, root));
-    return prove(prover, root);
+    return node_prove(prover, root);
 }
 
 /* Writes a proof, and gives the bound that it shows. */

@@ -25,7 +25,8 @@ static bool collect(void *user, const int *basis, int size) {
         cost += problem_price(problem, basis[i]);
     }
     for (int v = 0; v < problem->graph->vertices; v++)
-        collection->faulty |= problem->placement[v] == (set >> v & 1 ? PLACE_FORBIDDEN : PLACE_REQUIRED);
+        collection->faulty |=
+            problem->placement[v] == (set >> v & 1 ? PLACE_FORBIDDEN : PLACE_REQUIRED);
     collection->faulty |= collection->seen[set] || cost != collection->optimum;
     collection->seen[set] = true;
     return ++collection->count != collection->limit;
@@ -41,7 +42,8 @@ static void expect_all_bases(Case made) {
             km_bases(km, made.problem, made.k, listing ? collect : NULL, &collection, &census));
         ck_assert_int_eq(strtoll(census->count, NULL, 10), count);
         ck_assert(census->status == (count ? KM_OPTIMAL : KM_INFEASIBLE) &&
-                  cost_in_units(made.problem, census->dimension, census->cost) == collection.optimum);
+                  cost_in_units(made.problem, census->dimension, census->cost) ==
+                      collection.optimum);
         km_census_free(census);
     }
     ck_assert(collection.count == count && !collection.faulty);

@@ -70,8 +70,8 @@ START_TEST(symmetries_respect_prices_and_placements) {
 END_TEST
 
 START_TEST(symmetries_serve_inside_parts) {
-    Case cycles = case_of(15, "0-1 1-2 2-3 3-4 4-0 5-6 6-7 7-8 8-9 9-5 10-11 11-12 12-13 13-14 14-10",
-                          1 + _i);
+    Case cycles = case_of(
+        15, "0-1 1-2 2-3 3-4 4-0 5-6 6-7 7-8 8-9 9-5 10-11 11-12 12-13 13-14 14-10", 1 + _i);
     expect_optimum(cycles);
     case_free(cycles);
 }
