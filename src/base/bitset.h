@@ -17,6 +17,17 @@ static inline Word bit_mask(int bit) {
     return (Word)1 << ((unsigned)bit % WORD_BITS);
 }
 
+/* The first x86-64 processors lack the instruction, and the compiler's stand-in is a slow call. */
+static inline int word_count(Word word) {
+#if defined(__x86_64__) && !defined(__POPCNT__)
+    if (__builtin_expect(__builtin_cpu_supports("popcnt"), 1)) {
+        __asm__("popcnt %0, %0" : "+r"(word) : : "cc");
+        return (int)word;
+    }
+#endif
+    return __builtin_popcountll(word);
+}
+
 static inline bool bit_test(const Word *set, int bit) {
     return set[(unsigned)bit / WORD_BITS] & bit_mask(bit);
 }
@@ -47,7 +58,7 @@ static inline void bits_fill(Word *set, int bits) {
 static inline int bits_count_common(const Word *a, const Word *b, int words) {
     int count = 0;
     for (int w = 0; w < words; w++)
-        count += __builtin_popcountll(a[w] & b[w]);
+        count += word_count(a[w] & b[w]);
     return count;
 }
 

@@ -15,9 +15,9 @@ enum { MOST_THREADS = 4096, MOST_PARTS = 1000000 };
 const char *const variant_names[] = {"plain", "local", "edge", "mixed", "strong", NULL};
 const char *const engine_names[] = {"auto", "search", "ilp", "tree", NULL};
 const char *const rule_names[] = {
-    "dominated-rows", "forced",   "twins",     "dominated-columns", "components",
-    "local-search",   "symmetry", "packing",   "weights",           "relaxation",
-    "reduced-costs",  "cuts",     "lazy-rows", "full-model",        NULL};
+    "dominated-rows", "forced",  "twins",   "dominated-columns", "components", "local-search",
+    "symmetry",       "nogoods", "packing", "windows",           "averaging",  "relaxation",
+    "reduced-costs",  "cuts",    "diagram", "lazy-rows",         "full-model", NULL};
 static const char *const kernel_names[] = {"portable", "avx2", "avx512", NULL};
 static const char *const header_names[] = {"auto", "yes", "no", NULL};
 static const char *const switch_names[] = {"no", "yes", NULL};

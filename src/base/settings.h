@@ -19,11 +19,14 @@ typedef enum {
     RULE_COMPONENTS,
     RULE_LOCAL_SEARCH,
     RULE_SYMMETRY,
+    RULE_NOGOODS,
     RULE_PACKING,
-    RULE_WEIGHTS,
+    RULE_WINDOWS,
+    RULE_AVERAGING,
     RULE_RELAXATION,
     RULE_REDUCED_COSTS,
     RULE_CUTS,
+    RULE_DIAGRAM,
     RULE_LAZY_ROWS,  /* off: all rows are built, however large the graph */
     RULE_FULL_MODEL, /* off: rows are found lazily, however small the graph */
     RULE_COUNT
