@@ -12,4 +12,9 @@
 km_code portfolio_solve(km_context *km, const Cover *cover, const Symmetry *symmetry,
                         Bounds *bounds, Engine *used);
 
+/* The same without symmetry, but it gives up after about this much effort (as in search.h), keeping
+ * the bounds that it has reached. GLPK's work cannot be counted, so the `ilp` engine never does. */
+km_code portfolio_try(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds,
+                      Engine *used);
+
 #endif

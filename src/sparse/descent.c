@@ -1,6 +1,5 @@
 #include "sparse/descent.h"
 
-#include "sparse/branch.h"
 #include "sparse/dominance.h"
 
 /* Of lines in use by one thread, beyond those of the root. */
@@ -13,32 +12,6 @@ typedef struct Descent {
     bool yielding;            /* the open nodes are going back to the frontier */
 } Descent;
 
-/* How a node came from its parent. */
-typedef struct Step {
-    int column;
-    Fixing side;
-    double value, objective; /* at the parent */
-    Cost bound;
-} Step;
-
-static Tableau *level_at(Solver *solver, int depth) {
-    if (depth == solver->levels) {
-        Tableau *tableau = NEW(&solver->pool, Tableau, 1);
-        if (!tableau || !RESERVE(&solver->pool, solver->level, (size_t)depth + 1))
-            return NULL;
-        tableau_init(tableau, &solver->shop);
-        solver->level[solver->levels++] = tableau;
-    }
-    return solver->pool.failed ? NULL : solver->level[depth];
-}
-
-static Tableau *open_level(Solver *solver, int depth, const Tableau *parent) {
-    Tableau *child = level_at(solver, depth);
-    if (child)
-        tableau_branch(child, parent);
-    return solver->pool.failed ? NULL : child;
-}
-
 static bool should_yield(const Descent *descent, int depth) {
     const Solver *solver = descent->solver;
     const Workshop *shop = &solver->shop;
@@ -48,38 +21,31 @@ static bool should_yield(const Descent *descent, int depth) {
            lines * shop->columns * (int64_t)sizeof(double) > MOST_BYTES;
 }
 
-/* Recurses where a column is taken, and goes on in place where it is refused. */
-static void explore(Descent *descent, int depth, Step step) {
+/* Recurses where a column is taken, and goes on in place where it is refused. The bound and the
+ * estimate start as the parent's. */
+static void explore(Descent *descent, int depth, Cost bound, double estimate) {
     Solver *solver = descent->solver;
     Tableau *node = solver->level[depth];
     while (!solver_halts(solver)) {
         if (descent->yielding) {
-            frontier_add(descent->frontier, step.bound, step.objective, node->fixing);
+            frontier_add(descent->frontier, bound, estimate, node->fixing);
             return;
         }
-        bool open = solver_relax(solver, node, false);
-        if (step.column != KM_NONE)
-            record_branch(solver, step.column, step.side, step.value,
-                          node->objective - step.objective);
-        if (!open || solver_fix(solver, node) == 0)
+        if (!solver_relax(solver, node, false) || solver_fix(solver, node) == 0)
             return;
-        step.bound = MAX(step.bound, cost_at_least(&solver->prices, solver->proof.bound));
-        step.objective = node->objective;
-        tableau_tidy(node, .1);
-        step.column = choose_branch(solver, node);
-        if (step.column == KM_NONE)
-            continue;
-
+        bound = MAX(bound, cost_at_least(&solver->prices, solver->proof.bound));
+        estimate = node->objective;
         descent->yielding = should_yield(descent, depth);
-        step.value = solver->x[step.column];
-        Tableau *child = open_level(solver, depth + 1, node);
+
+        int column = solver_choose(solver, node);
+        Tableau *child = solver_branch(solver, depth + 1, node);
         if (!child)
             return;
-        tableau_fix(child, step.column, step.side = FIXED_ONE);
-        explore(descent, depth + 1, step);
+        tableau_fix(child, column, FIXED_ONE);
+        explore(descent, depth + 1, bound, estimate);
         tableau_clear(child);
-        tableau_fix(node, step.column, step.side = FIXED_ZERO);
-        refuse_dominated(solver, node, step.column);
+        tableau_fix(node, column, FIXED_ZERO);
+        refuse_dominated(solver, node, column);
     }
 }
 
@@ -96,7 +62,7 @@ static bool apply_fixings(Tableau *node, const uint8_t *fixing, int columns) {
 }
 
 static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64_t pause) {
-    Tableau *node = open_level(solver, 0, &solver->root);
+    Tableau *node = solver_branch(solver, 0, &solver->root);
     if (!node)
         return;
     int64_t start = solver_work(solver);
@@ -106,13 +72,12 @@ static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64
         int64_t now = solver_work(solver), restart = now - start + 20000;
         Descent descent = {solver, frontier, now + 10 * restart,
                            MIN(pause, now + 500 * restart + now / 20), false};
-        explore(&descent, 0,
-                (Step){.column = KM_NONE, .objective = task->estimate, .bound = task->bound});
+        explore(&descent, 0, task->bound, task->estimate);
     }
     tableau_clear(node);
 }
 
-void descend(Solver *solver, Frontier *frontier, int worker, int64_t pause) {
+void explore_tasks(Solver *solver, Frontier *frontier, int worker, int64_t pause) {
     Task task = {.fixing = NEW(&solver->pool, uint8_t, solver->cover->columns)};
     while (!solver_halts(solver) && solver_work(solver) < pause &&
            frontier_take(frontier, worker, &task)) {

@@ -4,30 +4,24 @@
 
 enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50 };
 
-km_code solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds) {
-    *solver = (Solver){.km = km, .cover = cover, .bounds = bounds, .most_work = INT64_MAX};
+void solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds) {
+    *solver = (Solver){
+        .pool = solver->pool, .km = km, .cover = cover, .bounds = bounds, .most_work = INT64_MAX};
     Pool *pool = &solver->pool;
     prices_init(&solver->prices, pool, cover, km->settings.seed);
     rows_init(&solver->rows, pool, cover, simplex_kernels(km->settings.kernels));
     workshop_init(&solver->shop, &solver->rows);
     tableau_init(&solver->root, &solver->shop);
-    tableau_init(&solver->trial, &solver->shop);
     solver->x = NEW(pool, double, cover->columns);
     solver->proof.reduced = NEW(pool, int64_t, cover->columns);
     solver->set = NEW(pool, Word, cover->words);
-    solver->history = NEW(pool, History, cover->columns);
-    solver->candidates = NEW(pool, Candidate, cover->columns);
-    if (pool->failed)
-        return out_of_memory(km);
-    tableau_reset(&solver->root, solver->prices.rough);
-    return KM_OK;
+    if (!pool->failed)
+        tableau_reset(&solver->root, solver->prices.rough);
 }
 
 void solver_copy(Solver *solver, const Solver *model) {
     size_t columns = solver->cover->columns;
     rows_copy(&solver->rows, &model->rows);
-    memcpy(solver->history, model->history, columns * sizeof(History));
-    solver->overall = model->overall;
     memcpy(solver->root.fixing, model->root.fixing, columns);
     tableau_reset(&solver->root, solver->prices.rough);
 }
@@ -42,9 +36,8 @@ bool solver_halts(Solver *solver) {
         solver->next_look = work + WORK_BETWEEN_LOOKS;
         solver->halted |= should_stop(solver->km);
     }
-    solver->halted |=
-        solver->pool.failed || work > solver->most_work || bounds_closed(solver->bounds);
-    return solver->halted;
+    solver->halted |= solver->pool.failed || bounds_closed(solver->bounds);
+    return solver->halted || work > solver->most_work;
 }
 
 static int64_t budget_of(const Solver *solver) {
@@ -158,7 +151,7 @@ static Relaxed relax_once(Solver *solver, Tableau *node, bool thorough) {
 /* If even a fresh start fails, the node keeps whatever bound its duals prove, and is branched. */
 bool solver_relax(Solver *solver, Tableau *node, bool thorough) {
     Relaxed outcome = relax_once(solver, node, thorough);
-    if (outcome == LOST && !solver->halted) {
+    if (outcome == LOST && !solver_halts(solver)) {
         tableau_reset(node, solver->prices.rough);
         outcome = relax_once(solver, node, thorough);
     }
@@ -187,5 +180,39 @@ int solver_fix(Solver *solver, Tableau *node) {
         take_largest_set(solver, node);
         solver_offer(solver);
     }
+    tableau_tidy(node, .1);
     return left;
+}
+
+/* The shorter a column's line, the further the others must move to push it to a bound. This does
+ * as well as trying the branches, at no cost. */
+int solver_choose(Solver *solver, const Tableau *node) {
+    int best = KM_NONE;
+    double best_score = -1;
+    for (int column = 0; column < solver->cover->columns; column++) {
+        if (node->fixing[column] != UNFIXED)
+            continue;
+        double x = solver->x[column], spread = x * (1 - x), score = 0;
+        if (is_basic(node, column) && is_fractional(x))
+            score = spread * spread / node->basic[~node->place[column]].norm;
+        if (best == KM_NONE || score > best_score) {
+            best = column;
+            best_score = score;
+        }
+    }
+    solver->shop.work += 2 * solver->cover->columns;
+    return best;
+}
+
+Tableau *solver_branch(Solver *solver, int depth, const Tableau *parent) {
+    if (depth == solver->levels) {
+        Tableau *tableau = NEW(&solver->pool, Tableau, 1);
+        if (!tableau || !RESERVE(&solver->pool, solver->level, (size_t)depth + 1))
+            return NULL;
+        tableau_init(tableau, &solver->shop);
+        solver->level[solver->levels++] = tableau;
+    }
+    if (!solver->pool.failed)
+        tableau_branch(solver->level[depth], parent);
+    return solver->pool.failed ? NULL : solver->level[depth];
 }

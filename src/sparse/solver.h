@@ -6,16 +6,6 @@
 #include "cover/bounds.h"
 #include "sparse/proof.h"
 
-/* What fixing a column has added to the bound, for each unit that it moved. */
-typedef struct History {
-    double gain[2], trials[2]; /* by Fixing */
-} History;
-
-typedef struct Candidate {
-    double score, value;
-    int column;
-} Candidate;
-
 /* It must stay where it was made. A lack of memory shows as pool.failed, and counts as a stop. */
 typedef struct Solver {
     Pool pool;
@@ -25,22 +15,21 @@ typedef struct Solver {
     Prices prices;
     Rows rows;
     Workshop shop;
-    Tableau root, trial;
+    Tableau root;
     Tableau **level; /* by depth */
     int levels;
 
     double *x; /* the latest solution of the relaxation */
     Proof proof;
     Word *set;
-    History *history, overall;
-    Candidate *candidates;
 
     int64_t next_look, next_cover_scan, most_work;
     bool halted;
 } Solver;
 
-km_code solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds);
-/* Gives a new solver the rows, root fixings and history of another. */
+/* The solver starts as {0}, or with a pool that it may itself lie in. */
+void solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds);
+/* Gives a new solver the rows and root fixings of another. */
 void solver_copy(Solver *solver, const Solver *model);
 void solver_free(Solver *solver);
 
@@ -62,8 +51,14 @@ bool solver_refutes(Solver *solver, const Tableau *node);
  * has offered. Otherwise `x` and `proof` describe it. With `thorough`, x meets every row. */
 bool solver_relax(Solver *solver, Tableau *node, bool thorough);
 
-/* Fixes the columns that the proof decides, and returns how many are left free. */
+/* Fixes the columns that the proof decides, tidies the node, and returns how many are left free. */
 int solver_fix(Solver *solver, Tableau *node);
+
+/* The free column to branch on, at a node that has just been relaxed. */
+int solver_choose(Solver *solver, const Tableau *node);
+
+/* A child of `parent` in the solver's tableau for this depth, or NULL when out of memory. */
+Tableau *solver_branch(Solver *solver, int depth, const Tableau *parent);
 
 /* Offers `set` if it meets the cover. */
 void solver_offer(Solver *solver);

@@ -1,95 +1,140 @@
 #include "sparse/sparse.h"
 
 #include "base/threads.h"
-#include "search/local.h"
 #include "sparse/cuts.h"
 #include "sparse/descent.h"
+#include "sparse/probe.h"
 
-/* Less work than this is not worth starting threads for. */
-enum { THREADS_AFTER = 3000000 };
+#include <math.h>
 
-#define SCOPED_SOLVER(name) __attribute__((cleanup(solver_free))) Solver name = {0}
+/* A thread must first solve the root for itself, so it starts only for many times that work. */
+enum { LEAST_THREAD_WORK = 2000000, ROOTS_PER_THREAD = 8 };
 
-typedef struct Search {
+struct Sparse {
     Solver solver;
     Frontier frontier;
     Cutting cutting;
-    double planted_gap; /* between the root's bound and the cutoff, when the tree began */
-    int64_t turn;       /* the work that each method gets before the next takes over */
-} Search;
+    bool planted;       /* the root has been solved, and the frontier holds the tree */
+    double planted_gap; /* between the root's objective and the cutoff, when the tree began */
+    int64_t root_work, turn;
+    Random random;
+};
 
-static void search_free(Search *search) {
-    solver_free(&search->solver);
-    frontier_free(&search->frontier);
+km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
+                   Sparse **made) {
+    (void)symmetry;
+    Pool pool = {0};
+    Sparse *sparse = *made = NEW(&pool, Sparse, 1);
+    if (!sparse)
+        return out_of_memory(km);
+    sparse->solver.pool = pool;
+    sparse->random = (Random){km->settings.seed};
+    sparse->cutting.stalls = rule_on(km, RULE_CUTS) && 50 ? 0 : MOST_STALLS;
+    solver_init(&sparse->solver, km, cover, bounds);
+    frontier_init(&sparse->frontier, bounds, cover->columns, km->settings.threads);
+    if (!sparse->solver.pool.failed && !sparse->frontier.pool.failed)
+        return KM_OK;
+    sparse_free(made);
+    return out_of_memory(km);
 }
 
-static bool is_over(Search *search) {
-    return solver_halts(&search->solver) || search->frontier.abandoned;
+void sparse_free(Sparse **sparse) {
+    if (!*sparse)
+        return;
+    frontier_free(&(*sparse)->frontier);
+    solver_free(&(*sparse)->solver);
+    *sparse = NULL;
+}
+
+static km_code status_of(const Sparse *sparse) {
+    bool failed = sparse->solver.pool.failed || sparse->frontier.pool.failed;
+    return failed ? out_of_memory(sparse->solver.km) : KM_OK;
+}
+
+static bool is_over(Sparse *sparse) {
+    return solver_halts(&sparse->solver) || sparse->frontier.abandoned;
+}
+
+/* Solves the root under the latest budget, and cuts it for this much work. False if that ends the
+ * search. */
+static bool tend_root(Sparse *sparse, int64_t work) {
+    Solver *solver = &sparse->solver;
+    bool open = solver_relax(solver, &solver->root, true) &&
+                solver_fix(solver, &solver->root) > 0 &&
+                cut_root(solver, &sparse->cutting, solver_work(solver) + work);
+    Cost beyond = bounds_budget(solver->bounds) + 1;
+    bounds_raise(solver->bounds,
+                 open ? MIN(cost_at_least(&solver->prices, solver->proof.bound), beyond) : beyond);
+    return !is_over(sparse);
 }
 
 /* Begins the tree anew once the gap has narrowed so far that its first branches are out of date. */
-static void replant(Search *search) {
-    Solver *solver = &search->solver;
+static void plant(Sparse *sparse) {
+    Solver *solver = &sparse->solver;
     double gap = solver_cutoff(solver) - solver->root.objective;
-    Cost bound = cost_at_least(&solver->prices, solver->proof.bound);
-    bounds_raise(solver->bounds, MIN(bound, bounds_budget(solver->bounds) + 1));
-    tableau_tidy(&solver->root, .1);
-    if (search->frontier.count > 0 && !(gap < .7 * search->planted_gap))
+    if (sparse->planted && !(gap < .7 * sparse->planted_gap))
         return;
-    search->planted_gap = gap;
-    frontier_clear(&search->frontier);
-    frontier_add(&search->frontier, bound, 0, solver->root.fixing);
+    sparse->planted = true;
+    sparse->planted_gap = gap;
+    frontier_clear(&sparse->frontier);
+    frontier_add(&sparse->frontier, solver->bounds->lower, 0, solver->root.fixing);
 }
 
-/* Solves the root under the latest budget, and cuts it for this much work. */
-static void tend_root(Search *search, int64_t work) {
-    Solver *solver = &search->solver;
-    if (solver_relax(solver, &solver->root, true) && solver_fix(solver, &solver->root) > 0 &&
-        cut_root(solver, &search->cutting, solver_work(solver) + work))
-        replant(search);
-    else
-        bounds_raise(solver->bounds, bounds_budget(solver->bounds) + 1);
+/* A large root may take several turns. */
+static bool solve_root(Sparse *sparse, int64_t end) {
+    Solver *solver = &sparse->solver;
+    solver->most_work = end;
+    bool solved = tend_root(sparse, 0);
+    solver->most_work = INT64_MAX;
+    sparse->root_work = solver_work(solver);
+    if (solved)
+        plant(sparse);
+    return solved;
 }
 
 static km_code help(km_context *km, void *shared, int worker) {
-    Search *search = shared;
-    SCOPED_SOLVER(solver);
-    TRY(solver_init(&solver, km, search->solver.cover, search->solver.bounds));
-    solver_copy(&solver, &search->solver);
-    if (solver_relax(&solver, &solver.root, true))
-        tableau_tidy(&solver.root, .1);
-    descend(&solver, &search->frontier, worker, solver_work(&solver) + search->turn);
+    Sparse *sparse = shared;
+    __attribute__((cleanup(solver_free))) Solver solver = {0};
+    solver_init(&solver, km, sparse->solver.cover, sparse->solver.bounds);
+    if (solver.pool.failed)
+        return out_of_memory(km);
+    solver_copy(&solver, &sparse->solver);
+    solver_relax(&solver, &solver.root, true);
+    explore_tasks(&solver, &sparse->frontier, worker, solver_work(&solver) + sparse->turn);
     return solver.pool.failed ? out_of_memory(km) : KM_OK;
 }
 
-static km_code grow_tree(Search *search) {
-    Solver *solver = &search->solver;
-    int threads = solver->km->settings.threads;
-    if (threads == 1 || search->turn < THREADS_AFTER) {
-        descend(solver, &search->frontier, 0, solver_work(solver) + search->turn);
+static km_code grow_tree(Sparse *sparse, int64_t work) {
+    Solver *solver = &sparse->solver;
+    int threads = sparse->frontier.workers;
+    if (threads == 1 || work < MAX(LEAST_THREAD_WORK, ROOTS_PER_THREAD * sparse->root_work)) {
+        explore_tasks(solver, &sparse->frontier, 0, solver_work(solver) + work);
         return KM_OK;
     }
-    solver->shop.work += search->turn;
-    return run_workers(solver->km, threads, help, search);
+    sparse->turn = work;
+    return run_workers(solver->km, threads, help, sparse);
 }
 
-km_code sparse_solve(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds) {
-    __attribute__((cleanup(search_free))) Search search = {0};
-    Solver *solver = &search.solver;
-    TRY(solver_init(solver, km, cover, bounds));
-    frontier_init(&search.frontier, bounds, cover->columns, km->settings.threads);
-    if (search.frontier.pool.failed)
-        return out_of_memory(km);
-    if (effort > 0)
-        solver->most_work = effort;
-    if (!rule_on(km, RULE_CUTS) || !50)
-        search.cutting.stalls = MOST_STALLS;
-
-    tend_root(&search, 0);
-    for (search.turn = 1 * solver_work(solver) + 20000; !is_over(&search); search.turn *= 2) {
-        TRY(grow_tree(&search));
-        if (!is_over(&search))
-            tend_root(&search, search.turn * 1);
+km_code sparse_advance(Sparse *sparse, int64_t effort) {
+    Solver *solver = &sparse->solver;
+    int64_t end = solver_work(solver) + effort;
+    bool open = sparse->planted ? tend_root(sparse, effort * .5) : solve_root(sparse, end);
+    if (open) {
+        plant(sparse);
+        TRY(grow_tree(sparse, MAX(end - solver_work(solver), effort * .5)));
     }
-    return solver->pool.failed || search.frontier.pool.failed ? out_of_memory(km) : KM_OK;
+    return status_of(sparse);
+}
+
+km_code sparse_estimate(Sparse *sparse, int64_t effort, double enough, double *estimate) {
+    Solver *solver = &sparse->solver;
+    int64_t end = solver_work(solver) + effort;
+    double total = 0;
+    int probes = 0;
+    while (sparse->planted &&
+           (probes == 0 || (solver_work(solver) < end && total < 8 * enough * probes)) &&
+           tend_root(sparse, 0))
+        total += probe_tree(solver, &sparse->random, 8 * enough * ++probes);
+    *estimate = probes > 0 ? total / probes : INFINITY;
+    return status_of(sparse);
 }

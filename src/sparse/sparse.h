@@ -5,8 +5,22 @@
 
 #include "search/search.h"
 
-/* Searches a feasible cover, with or without costs, until the bounds close or `km` stops; both are
- * KM_OK. `effort` is as for search_solve(). */
-km_code sparse_solve(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds);
+/* A search of one feasible cover, with or without costs, that can be run a little at a time. */
+typedef struct Sparse Sparse;
+
+#define SCOPED_SPARSE(name) __attribute__((cleanup(sparse_free))) Sparse *name = NULL
+
+/* All the arguments must outlive the search. `symmetry` may be NULL. */
+km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
+                   Sparse **sparse);
+void sparse_free(Sparse **sparse);
+
+/* Goes on for about this much effort (as in search.h) on each thread, or until the bounds close or
+ * `km` stops; all are KM_OK. Between calls others may improve the bounds. */
+km_code sparse_advance(Sparse *sparse, int64_t effort);
+
+/* Predicts the effort that the whole tree takes, from random paths down it. It spends about
+ * `effort`, and stops sooner once the answer is sure to exceed `enough`. */
+km_code sparse_estimate(Sparse *sparse, int64_t effort, double enough, double *estimate);
 
 #endif

@@ -2,8 +2,11 @@
 #include "sparse/covers.h"
 #include "sparse/sparse.h"
 
-static const Rule rules[] = {RULE_RELAXATION, RULE_REDUCED_COSTS, RULE_CUTS, RULE_DOMINATED_COLUMNS,
-                             RULE_LOCAL_SEARCH};
+#include <math.h>
+
+static const Rule rules[] = {RULE_RELAXATION, RULE_REDUCED_COSTS, RULE_CUTS,
+                             RULE_DOMINATED_COLUMNS};
+static const int64_t PLENTY = 100000000000;
 
 /* Large enough for cuts and a tree, and small enough for GLPK. */
 static Shape medium_shape(Random *random) {
@@ -19,9 +22,24 @@ static Shape medium_shape(Random *random) {
 
 static const Shape hard = {.columns = 80, .rows = 400, .longest = 12, .most_need = 2};
 
+/* Takes turns that grow, with an estimate after each, until `effort` is spent. */
+static void advance(const Cover *cover, int64_t effort, Bounds *bounds) {
+    SCOPED_SPARSE(sparse);
+    ASSERT_OK(sparse_new(km, cover, NULL, bounds, &sparse));
+    km_code code = KM_OK;
+    for (int64_t turn = 1000; turn <= effort && code == KM_OK && !bounds_closed(bounds);
+         turn *= 4) {
+        double estimate = 0;
+        code = sparse_advance(sparse, turn);
+        if (code == KM_OK)
+            code = sparse_estimate(sparse, turn / 8, INFINITY, &estimate);
+    }
+    ASSERT_OK(code);
+}
+
 static void solve(Pool *pool, const Cover *cover, Bounds *bounds) {
     bounds_init(bounds, pool, cover->columns);
-    ASSERT_OK(sparse_solve(km, cover, 0, bounds));
+    advance(cover, PLENTY, bounds);
 }
 
 START_TEST(every_mix_of_rules_agrees_with_brute_force) {
@@ -72,10 +90,10 @@ START_TEST(a_budget_is_met_exactly_when_the_optimum_is_within_it) {
         Bounds first, bounds;
         km->settings.disabled = 1U << RULE_CUTS | 1U << RULE_DOMINATED_COLUMNS;
         solve(&pool, &cover, &first);
-        km->settings.disabled = 1U << RULE_LOCAL_SEARCH;
+        km->settings.disabled = 0;
         bounds_init(&bounds, &pool, cover.columns);
         bounds.at_most = first.upper - trial % 2;
-        ASSERT_OK(sparse_solve(km, &cover, 0, &bounds));
+        advance(&cover, PLENTY, &bounds);
         ck_assert_int_eq(bounds.lower, first.upper);
         ck_assert(trial % 2 || proves(&bounds, &cover, first.upper));
     }
@@ -105,13 +123,13 @@ START_TEST(a_search_cut_short_leaves_true_bounds) {
     Bounds whole, bounds;
     solve(&pool, &cover, &whole);
     int open = 0;
-    for (int64_t effort = 1; effort < 10000000; effort *= 3) {
+    for (int64_t effort = 1000; effort < 10000000; effort *= 4) {
         bounds_init(&bounds, &pool, cover.columns);
-        ASSERT_OK(sparse_solve(km, &cover, effort, &bounds));
+        advance(&cover, effort, &bounds);
         ck_assert(bounds.lower <= whole.upper && whole.upper <= bounds.upper);
         open += !bounds_closed(&bounds);
     }
-    ck_assert_int_gt(open, 5);
+    ck_assert_int_gt(open, 3);
     km_stop(km);
     solve(&pool, &cover, &bounds);
     ck_assert_int_lt(bounds.lower, whole.upper);
