@@ -6,14 +6,14 @@
  * in dispute are decided together, so it is met as it is by one of the two sets. */
 static void tie_row(const RowSet *rows, int row, const Word *set, const Word *other, int *link) {
     int common = 0, first = KM_NONE;
-    FOR_EACH_ENTRY(vertex, &rows->rows, row)
-    if (bit_test(set, *vertex) && bit_test(other, *vertex) && ++common == rows->need[row])
-        return;
-    FOR_EACH_ENTRY(vertex, &rows->rows, row)
-    if (bit_test(set, *vertex) != bit_test(other, *vertex)) {
-        first = first == KM_NONE ? *vertex : first;
-        groups_join(link, first, *vertex);
-    }
+    FOR_EACH_ENTRY (vertex, &rows->rows, row)
+        if (bit_test(set, *vertex) && bit_test(other, *vertex) && ++common == rows->need[row])
+            return;
+    FOR_EACH_ENTRY (vertex, &rows->rows, row)
+        if (bit_test(set, *vertex) != bit_test(other, *vertex)) {
+            first = first == KM_NONE ? *vertex : first;
+            groups_join(link, first, *vertex);
+        }
 }
 
 km_code blend_sets(km_context *km, const RowSet *rows, Word *set, const Word *other) {

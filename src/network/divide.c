@@ -30,15 +30,15 @@ static int first_vertex(const RowSet *set, int row) {
 static bool join_row(Division *division, int row, int most_columns) {
     const RowSet *set = division->set;
     int columns = 0;
-    FOR_EACH_ENTRY(vertex, &set->rows, row) {
+    FOR_EACH_ENTRY (vertex, &set->rows, row) {
         int leader = group_of(division->link, *vertex);
         columns -= division->seen[leader] == row + 1 ? 0 : division->link[leader];
         division->seen[leader] = row + 1;
     }
     if (columns > most_columns)
         return false;
-    FOR_EACH_ENTRY(vertex, &set->rows, row)
-    groups_join(division->link, first_vertex(set, row), *vertex);
+    FOR_EACH_ENTRY (vertex, &set->rows, row)
+        groups_join(division->link, first_vertex(set, row), *vertex);
     return true;
 }
 
@@ -75,8 +75,8 @@ static bool copy_row(const Division *division, int row, Pieces *pieces) {
     Word *bits = cover_add_row(&pieces->piece[piece], set->need[row], set->pair[row]);
     if (!bits)
         return false;
-    FOR_EACH_ENTRY(vertex, &set->rows, row)
-    bit_set(bits, division->column[*vertex]);
+    FOR_EACH_ENTRY (vertex, &set->rows, row)
+        bit_set(bits, division->column[*vertex]);
     return true;
 }
 

@@ -10,8 +10,8 @@ Lists lists_transpose(Pool *pool, const Lists *lists, int range) {
     for (int i = 0; i < range; i++)
         turned.first[i + 2] += turned.first[i + 1];
     for (int list = 0; list < lists->count; list++)
-        FOR_EACH_ENTRY(at, lists, list)
-    turned.entry[turned.first[*at + 1]++] = list;
+        FOR_EACH_ENTRY (at, lists, list)
+            turned.entry[turned.first[*at + 1]++] = list;
     return turned;
 }
 

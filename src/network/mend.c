@@ -60,23 +60,23 @@ static void forget_near(Mender *mender, int member) {
 }
 
 static void score_all(Mender *mender, int row, int change) {
-    FOR_EACH_ENTRY(vertex, mender->rows, row)
-    mender->vertex[*vertex].score += change;
+    FOR_EACH_ENTRY (vertex, mender->rows, row)
+        mender->vertex[*vertex].score += change;
     mender->work += list_length(mender->rows, row);
 }
 
 static void score_members(Mender *mender, int row, int change) {
-    FOR_EACH_ENTRY(vertex, mender->rows, row)
-    if (bit_test(mender->set, *vertex)) {
-        mender->vertex[*vertex].score += change;
-        note_near(mender, *vertex);
-    }
+    FOR_EACH_ENTRY (vertex, mender->rows, row)
+        if (bit_test(mender->set, *vertex)) {
+            mender->vertex[*vertex].score += change;
+            note_near(mender, *vertex);
+        }
     mender->work += list_length(mender->rows, row);
 }
 
 static void score_outsiders(Mender *mender, int row, int change) {
-    FOR_EACH_ENTRY(vertex, mender->rows, row)
-    mender->vertex[*vertex].score += bit_test(mender->set, *vertex) ? 0 : change;
+    FOR_EACH_ENTRY (vertex, mender->rows, row)
+        mender->vertex[*vertex].score += bit_test(mender->set, *vertex) ? 0 : change;
     mender->work += list_length(mender->rows, row);
 }
 
@@ -104,7 +104,7 @@ static void note_move(Mender *mender, int vertex, bool was_member, int64_t score
 
 static void add(Mender *mender, int vertex) {
     int64_t score = mender->vertex[vertex].score;
-    FOR_EACH_ENTRY(at, &mender->columns, vertex) {
+    FOR_EACH_ENTRY (at, &mender->columns, vertex) {
         Row *row = &mender->row[*at];
         if (++row->surplus == 0) {
             unlist_short(mender, *at);
@@ -122,7 +122,7 @@ static void add(Mender *mender, int vertex) {
 static void drop(Mender *mender, int vertex) {
     int64_t score = mender->vertex[vertex].score;
     bit_clear(mender->set, vertex);
-    FOR_EACH_ENTRY(at, &mender->columns, vertex) {
+    FOR_EACH_ENTRY (at, &mender->columns, vertex) {
         Row *row = &mender->row[*at];
         if (--row->surplus == -1) {
             list_short(mender, *at);
@@ -149,7 +149,7 @@ static inline bool beats(const Mender *mender, int vertex, int other, int sign) 
 /* One that has just left comes back only if nothing else can help the row. */
 static int best_to_add(const Mender *mender, int row) {
     int best = KM_NONE, recent = KM_NONE;
-    FOR_EACH_ENTRY(vertex, mender->rows, row) {
+    FOR_EACH_ENTRY (vertex, mender->rows, row) {
         if (bit_test(mender->set, *vertex))
             continue;
         if (mender->vertex[*vertex].moved > MAX(mender->started, mender->clock - 3))
@@ -227,11 +227,11 @@ static void count_members(Mender *mender, const int *need) {
         mender->row[r] = (Row){.surplus = -need[r], .weight = 1};
     int words = words_for(mender->columns.count);
     FOR_EACH_BIT (member, mender->set, words)
-        FOR_EACH_ENTRY(row, &mender->columns, member)
-    mender->row[*row].surplus++;
+        FOR_EACH_ENTRY (row, &mender->columns, member)
+            mender->row[*row].surplus++;
     FOR_EACH_BIT (member, mender->set, words)
-        FOR_EACH_ENTRY(row, &mender->columns, member)
-    mender->vertex[member].score += mender->row[*row].surplus <= 0;
+        FOR_EACH_ENTRY (row, &mender->columns, member)
+            mender->vertex[member].score += mender->row[*row].surplus <= 0;
     for (int r = 0; r < mender->rows->count; r++)
         if (mender->row[r].surplus < 0) {
             list_short(mender, r);

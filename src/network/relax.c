@@ -99,7 +99,7 @@ static km_code run_task(km_context *km, Round *round, Task *task) {
     bounds->user = task;
     task->round = round;
     task->tried = round->effort;
-    km_code code = portfolio_solve(km, task->cover, NULL, bounds, &task->engine);
+    km_code code = portfolio_try(km, task->cover, round->effort, bounds, &task->engine);
     return code;
 }
 

@@ -23,15 +23,15 @@ typedef struct Pass {
 static Family family_of(Pool *pool, Lists lists) {
     Family family = {lists, NEW(pool, Word, lists.count)};
     for (int list = 0; family.signature && list < lists.count; list++)
-        FOR_EACH_ENTRY(at, &lists, list)
-    family.signature[list] |= bit_mask((int)((uint32_t)*at * 0x9e3779b9U >> 26));
+        FOR_EACH_ENTRY (at, &lists, list)
+            family.signature[list] |= bit_mask((int)((uint32_t)*at * 0x9e3779b9U >> 26));
     return family;
 }
 
 static bool entries_within(const Lists *lists, int inner, int outer) {
     const int *next = lists->entry + lists->first[outer];
     int spare = list_length(lists, outer) - list_length(lists, inner);
-    FOR_EACH_ENTRY(at, lists, inner) {
+    FOR_EACH_ENTRY (at, lists, inner) {
         for (; spare >= 8 && next[7] < *at; spare -= 8)
             next += 8;
         for (; spare > 0 && *next < *at; spare--)
@@ -59,8 +59,8 @@ static void close_vertex(Pass *pass, int vertex) {
 
 static void take_vertex(Pass *pass, int vertex) {
     bit_set(pass->taken, vertex);
-    FOR_EACH_ENTRY(row, &pass->columns.lists, vertex)
-    pass->set->need[*row]--;
+    FOR_EACH_ENTRY (row, &pass->columns.lists, vertex)
+        pass->set->need[*row]--;
     close_vertex(pass, vertex);
 }
 
@@ -71,23 +71,23 @@ static bool is_open(const Pass *pass, int vertex) {
 static void take_if_forced(Pass *pass, int row) {
     if (list_length(&pass->rows.lists, row) > pass->set->need[row])
         return;
-    FOR_EACH_ENTRY(vertex, &pass->rows.lists, row)
-    if (is_open(pass, *vertex))
-        take_vertex(pass, *vertex);
+    FOR_EACH_ENTRY (vertex, &pass->rows.lists, row)
+        if (is_open(pass, *vertex))
+            take_vertex(pass, *vertex);
 }
 
 static void drop_supersets(Pass *pass, int row) {
     const Lists *columns = &pass->columns.lists;
     int *need = pass->set->need, rarest = KM_NONE;
-    FOR_EACH_ENTRY(vertex, &pass->rows.lists, row)
-    if (rarest == KM_NONE || list_length(columns, *vertex) < list_length(columns, rarest))
-        rarest = *vertex;
-    FOR_EACH_ENTRY(other, columns, rarest)
-    if (*other != row && need[*other] > 0 && need[*other] <= need[row] &&
-        is_within(&pass->rows, row, *other)) {
-        need[*other] = 0;
-        pass->changed = true;
-    }
+    FOR_EACH_ENTRY (vertex, &pass->rows.lists, row)
+        if (rarest == KM_NONE || list_length(columns, *vertex) < list_length(columns, rarest))
+            rarest = *vertex;
+    FOR_EACH_ENTRY (other, columns, rarest)
+        if (*other != row && need[*other] > 0 && need[*other] <= need[row] &&
+            is_within(&pass->rows, row, *other)) {
+            need[*other] = 0;
+            pass->changed = true;
+        }
 }
 
 static bool can_replace(const Pass *pass, int stronger, int weaker) {
@@ -100,7 +100,7 @@ static bool can_replace(const Pass *pass, int stronger, int weaker) {
  * either lacks one of them, which can take its place, or holds them all and can do without it. */
 static bool drop_if_replaceable(Pass *pass, int vertex, int row, int need) {
     int spare = KM_NONE;
-    FOR_EACH_ENTRY(other, &pass->rows.lists, row) {
+    FOR_EACH_ENTRY (other, &pass->rows.lists, row) {
         if (*other == vertex || bit_test(pass->closed, *other) ||
             !can_replace(pass, *other, vertex))
             continue;
@@ -122,7 +122,7 @@ static bool drop_if_replaceable(Pass *pass, int vertex, int row, int need) {
  * can swap it in. */
 static void take_if_needed(Pass *pass, int vertex, int row) {
     int need = pass->set->need[row], replaced = KM_NONE;
-    FOR_EACH_ENTRY(other, &pass->rows.lists, row) {
+    FOR_EACH_ENTRY (other, &pass->rows.lists, row) {
         if (bit_test(pass->closed, *other))
             continue;
         if (!can_replace(pass, vertex, *other) && --need == 0)
@@ -138,7 +138,7 @@ static void take_if_needed(Pass *pass, int vertex, int row) {
 static void settle_by_dominance(Pass *pass, int vertex) {
     const Lists *rows = &pass->rows.lists;
     int shortest = KM_NONE, most_need = 0;
-    FOR_EACH_ENTRY(row, &pass->columns.lists, vertex) {
+    FOR_EACH_ENTRY (row, &pass->columns.lists, vertex) {
         if (pass->set->need[*row] <= 0)
             continue;
         most_need = MAX(most_need, pass->set->need[*row]);
@@ -180,8 +180,8 @@ static void compact(RowSet *set, const Word *closed) {
 /* Writes each row anew from the columns, which puts it in rising order. */
 static void sort_rows(Lists *rows, const Lists *columns) {
     for (int vertex = 0; vertex < columns->count; vertex++)
-        FOR_EACH_ENTRY(row, columns, vertex)
-    rows->entry[rows->first[*row]++] = vertex;
+        FOR_EACH_ENTRY (row, columns, vertex)
+            rows->entry[rows->first[*row]++] = vertex;
     memmove(rows->first + 1, rows->first, rows->count * sizeof *rows->first);
     rows->first[0] = 0;
 }

@@ -40,7 +40,7 @@ Views views_new(Pool *pool, const km_problem *problem, int k, Wave *wave) {
 /* An edge takes its mark from its nearer end, and from u where they are equally near. */
 static void toggle_edges(const Views *views, uint32_t *hash, int vertex, uint32_t mark) {
     const Wave *wave = views->wave;
-    FOR_EACH_ENTRY(edge, &views->edges_at, vertex) {
+    FOR_EACH_ENTRY (edge, &views->edges_at, vertex) {
         km_item ends = views->problem->edge_items[*edge];
         bool v_nearer = !wave->sides[ends.u] ||
                         (wave->sides[ends.v] && wave->distance[ends.v] < wave->distance[ends.u]);

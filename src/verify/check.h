@@ -33,9 +33,6 @@ static inline int64_t crossing_work(const km_graph *graph) {
     return (int64_t)graph->vertices + graph->out.first[graph->vertices];
 }
 
-/* Refuses a vertex that does not exist or comes twice, and marks the others in `member`. */
-km_code mark_members(km_context *km, const km_graph *graph, const int *set, int size, bool *member);
-
 /* Each of these lowers `fewest` to the strength of the set, or to `enough` or less. */
 
 /* For plain distances on a tree. O(n). */

@@ -30,8 +30,8 @@ static km_code run_check(Check *check) {
     return check->problem->variant == VARIANT_STRONG ? check_strong(check) : check_all_pairs(check);
 }
 
-km_code mark_members(km_context *km, const km_graph *graph, const int *set, int size,
-                     bool *member) {
+static km_code mark_members(km_context *km, const km_graph *graph, const int *set, int size,
+                            bool *member) {
     if (size < 0)
         return fail(km, KM_ERROR_ARGUMENT, "a set cannot have %d vertices", size);
     for (int i = 0; i < size; i++) {

@@ -55,7 +55,8 @@ static int strength_by(km_code (*method)(Check *), const km_problem *problem, co
                        int size, int asked) {
     SCOPED_POOL(pool);
     bool *member = NEW(&pool, bool, problem->graph->vertices);
-    ASSERT_OK(mark_members(km, problem->graph, set, size, member));
+    for (int i = 0; i < size; i++)
+        member[set[i]] = true;
     Check check = {km, problem, set, size, member, .fewest = asked};
     ASSERT_OK(method(&check));
     return check.fewest;

@@ -1,0 +1,176 @@
+"""Large networks: real ones, a scripted peer, 100,000 vertices, and trees of a million."""
+
+import argparse
+import csv
+import statistics
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from harness import KILLED, ROOT, Run, figure, generate, kmetric, machine, run, table
+from lazy_peer import SOLVERS
+
+SHARED = ROOT.parent / "shared"
+PEER_GRAPHS = [
+    "utility 1000",
+    "utility 4000",
+    "sparse 3000 2400",
+    "sparse 1000 1100",
+    "scalefree 300 2",
+    "geometric 1000 0.04",
+    "geometric 2000 0.033",
+]
+SCALING_GRAPHS = ["utility {n}", "sparse {n} {edges}", "tree {n}"]
+GRACE = 10  # seconds past the limit, for starting and reading, before a peer is killed
+
+
+def solve(path: Path, k: int, limit: float, *options: str) -> Run:
+    return kmetric("solve", path, "-k", k, "--time-limit", limit, *options, repeat=True)
+
+
+def bounds(done: Run) -> str:
+    lower, upper = done.record["lower"], done.record["upper"]
+    return f"{lower:,}" if lower == upper else f"{lower:,} to {f'{upper:,}' if upper else '?'}"
+
+
+def reference_rows(still_open: bool) -> list[dict[str, str]]:
+    path = SHARED / "values/networks.tsv"
+    if not path.is_file():
+        print("Skipped: the reference data in ../shared is absent.\n")
+        return []
+    lines = (line for line in path.read_text().splitlines() if not line.startswith("#"))
+    rows = csv.DictReader(lines, delimiter="\t")
+    return [row for row in rows if (row["dimension"] == "open") == still_open]
+
+
+def report_real(given: argparse.Namespace) -> None:
+    print("## Real networks\n")
+    lines: dict[str, list[object]] = {}
+    runs = []
+    for row in reference_rows(still_open=False):
+        done = solve(SHARED / row["file"], int(row["k"]), given.limit)
+        lower, upper = done.record["lower"], done.record["upper"] or sys.maxsize
+        if not lower <= int(row["dimension"]) <= upper:
+            sys.exit(f"{row['file']}, k = {row['k']}: {bounds(done)}, not {row['dimension']}")
+        start = [Path(row["file"]).name, f"{int(row['vertices']):,}"]
+        lines.setdefault(row["file"], [*start]).extend([bounds(done), done.seconds, done.peak_mib])
+        runs.append(done)
+    if runs:
+        proved = sum(done.record["status"] == "optimal" for done in runs)
+        print(f"{proved} of {len(runs)} optima are proved within {given.limit:g} s each.", end=" ")
+        print(f"The slowest takes {figure(max(done.seconds for done in runs))} s,", end=" ")
+        print(f"and the largest {max(done.peak_mib for done in runs):.0f} MiB.\n")
+        header = ["network", "vertices", "dim_1", "seconds", "MiB", "dim_2", "seconds", "MiB"]
+        print(table(header, lines.values()))
+
+
+def report_open(given: argparse.Namespace) -> None:
+    print(f"## Open networks\n\nThe bounds after {given.open_limit:g} s.\n")
+    rows = []
+    for row in reference_rows(still_open=True):
+        done = solve(SHARED / row["file"], int(row["k"]), given.open_limit)
+        name = Path(row["file"]).name
+        rows.append([name, row["k"], row["lower"], bounds(done), done.seconds, done.peak_mib])
+    print(table(["network", "k", "known lower bound", "dim_k", "seconds", "MiB"], rows))
+
+
+def time_peer(solver: str, path: Path, k: int, limit: float, ours: Run) -> float | None:
+    script = Path(__file__).with_name("lazy_peer.py")
+    done = run([sys.executable, script, solver, path, k, 1, limit], timeout=limit + GRACE)
+    if done.code not in (0, KILLED):
+        sys.exit(f"{solver} failed on {path.name}:\n{done.errors}")
+    optimum = done.record.get("optimum")
+    if optimum is None:
+        return None
+    if not ours.record["lower"] <= optimum <= (ours.record["upper"] or optimum):
+        sys.exit(f"{path.name}, k = {k}: {solver} gives {optimum}, but kmetric {bounds(ours)}")
+    return float(done.record["seconds"])
+
+
+def report_peer(given: argparse.Namespace) -> None:
+    rows, ratios = [], []
+    for graph, k in ((graph, k) for graph in PEER_GRAPHS for k in (1, 2)):
+        path = generate(graph)
+        ours = solve(path, k, given.limit, "--threads", "1")
+        times = [time_peer(solver, path, k, given.limit, ours) for solver in SOLVERS]
+        best = min((seconds for seconds in times if seconds), default=None)
+        ratio = best and best / ours.seconds
+        ratios += [ratio] if ratio else []
+        rows.append([graph, k, bounds(ours), ours.seconds, *times, ratio and f"{figure(ratio)}x"])
+    print("## Beside a script on lazy rows\n")
+    print(
+        "`scripts/bench/lazy_peer.py` fixes twins, starts from the short rows of nearby pairs, and "
+        "adds the rows that each optimum misses. Its seconds leave out starting Python and reading "
+        "the file; kmetric's are those of the whole process. Each has one thread, and a dash is "
+        f"over {given.limit:g} s. The speed-up is over the faster solver.\n"
+    )
+    print(table(["graph", "k", "dim_k", "kmetric", *SOLVERS, "speed-up"], rows))
+    mean, lost = statistics.geometric_mean(ratios), sum(ratio < 1 for ratio in ratios)
+    print(f"Geometric mean on the {len(ratios)} cases that the script finishes:", end=" ")
+    print(f"**{figure(mean)}x**. Cases lost: {lost}.\n")
+
+
+def report_utility(_: argparse.Namespace) -> None:
+    rows = []
+    for seed in 1, 2, 3:
+        path = generate(f"utility 100000 --seed {seed}")
+        for k in 1, 2:
+            done = solve(path, k, 120)
+            gap = done.record["upper"] / done.record["lower"] - 1
+            rows.append([seed, k, bounds(done), f"{gap:.2%}", done.seconds, done.peak_mib])
+    print("## Utility networks of 100,000 vertices\n\nWith a limit of 120 s.\n")
+    print(table(["seed", "k", "dim_k", "gap", "seconds", "MiB"], rows))
+
+
+def report_trees(_: argparse.Namespace) -> None:
+    rows = []
+    for family in "tree", "path", "star":
+        small, large = (solve(generate(f"{family} {n}"), 2, 60) for n in (10**5, 10**6))
+        times = [small.seconds, large.seconds, large.seconds / small.seconds]
+        peaks = [small.peak_mib, large.peak_mib, large.peak_mib / small.peak_mib]
+        rows.append([family, *times, *peaks])
+    print("## Trees\n\nRead, solved for k = 2, checked and printed.\n")
+    header = [f"{unit} at {n}" for unit in ("seconds", "MiB") for n in ("100,000", "1,000,000")]
+    print(table(["family", *header[:2], "ratio", *header[2:], "ratio"], rows))
+
+
+def report_scaling(given: argparse.Namespace) -> None:
+    rows = []
+    for family in SCALING_GRAPHS:
+        for n in 1000, 10000, 100000:
+            graph = family.format(n=n, edges=n * 4 // 5)
+            path = generate(graph)
+            row: list[object] = [graph]
+            for k in 1, 2:
+                done = solve(path, k, 3 * given.limit)
+                row += [bounds(done), done.seconds, done.peak_mib]
+            rows.append([*row, kmetric("info", path, repeat=True).seconds])
+    print("## Time and memory by size\n")
+    header = ["graph", "dim_1", "seconds", "MiB", "dim_2", "seconds", "MiB", "seconds for `info`"]
+    print(table(header, rows))
+
+
+SECTIONS: dict[str, Callable[[argparse.Namespace], None]] = {
+    "real": report_real,
+    "peer": report_peer,
+    "utility": report_utility,
+    "trees": report_trees,
+    "scaling": report_scaling,
+    "open": report_open,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=SECTIONS)
+    parser.add_argument("--limit", type=float, default=10, help="seconds for a case")
+    parser.add_argument("--open-limit", type=float, default=60, help="seconds for an open case")
+    given = parser.parse_args()
+    print(machine(), end="\n\n")
+    for name, report in SECTIONS.items():
+        if given.only in (None, name):
+            report(given)
+
+
+if __name__ == "__main__":
+    main()
