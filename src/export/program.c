@@ -126,8 +126,15 @@ static km_code prepare_smallest(Program *program, double most_bytes, double *ent
     return fit_in(most_bytes, program->rows, program) ? prepare_reduced(program, entries) : KM_OK;
 }
 
-static double gigabytes(double entries) {
-    return entries * BYTES_PER_ENTRY / 1e9;
+static void note_size(const km_context *km, const char *subject, int64_t rows, const char *bound,
+                      double entries) {
+    static const char *const units[] = {"kB", "MB", "GB", "TB", "PB"};
+    double size = entries * BYTES_PER_ENTRY / 1000;
+    int unit = 0;
+    for (; size >= 1000 && unit + 1 < COUNT_OF(units); unit++)
+        size /= 1000;
+    note(km, "%s has %" PRId64 " rows and %s%.0f entries, some %.1f %s as LP text", subject, rows,
+         bound, entries, size, units[unit]);
 }
 
 km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
@@ -137,9 +144,8 @@ km_code program_build(km_context *km, const km_problem *problem, int k, bool ful
     double entries = (double)pairs * vertices;
     bool huge = entries >= HUGE_ENTRIES;
     if (huge)
-        note(km,
-             "%s model has %" PRId64 " rows of up to %d entries: up to about %.1f GB as LP text",
-             full ? "the" : "before it is reduced, the", pairs, vertices, gigabytes(entries));
+        note_size(km, full ? "the model" : "before it is reduced, the model", pairs, "up to ",
+                  entries);
 
     *program =
         (Program){.km = km, .problem = problem, .k = k, .vertices = vertices, .words = words};
@@ -152,9 +158,8 @@ km_code program_build(km_context *km, const km_problem *problem, int k, bool ful
         return prepare_full(program);
     TRY(prepare_smallest(program, most_bytes, &entries));
     if (huge)
-        note(km, "%s, it has %" PRId64 " rows and %.0f entries: about %.3f GB",
-             program->form == FORM_REDUCED ? "reduced" : "with only its twins fixed", program->rows,
-             entries, gigabytes(entries));
+        note_size(km, program->form == FORM_REDUCED ? "reduced, it" : "with only twins fixed, it",
+                  program->rows, "", entries);
     return KM_OK;
 }
 

@@ -45,18 +45,19 @@ static int first_leaf(const km_graph *tree) {
 static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int *list, Pool *pool,
                           Legs *legs) {
     SCOPED_POOL(scratch);
-    Leg *found = NEW(&scratch, Leg, leaves), *grouped = NEW(pool, Leg, leaves);
-    int *owner = NEW(&scratch, int, leaves);
+    Leg *grouped = NEW(pool, Leg, leaves);
+    int *owner = NEW(&scratch, int, leaves), *length = NEW(&scratch, int, leaves);
     int *slot = NEW(&scratch, int, tree->vertices); /* first its legs, then its rank as a major */
     legs->major = NEW(pool, Major, legs->majors);
     if (scratch.failed || pool->failed)
         return out_of_memory(km);
 
-    for (int v = 0, leaf = 0; v < tree->vertices; v++)
+    for (int v = 0, leaf = 0, listed = 0; v < tree->vertices; v++)
         if (arcs_degree(&tree->out, v) == 1) {
-            owner[leaf] = climb(&tree->out, v, list, &found[leaf]);
+            Leg leg;
+            owner[leaf] = climb(&tree->out, v, list + listed, &leg);
             slot[owner[leaf]]++;
-            list += found[leaf++].length;
+            listed += length[leaf++] = leg.length;
         }
     for (int v = 0, rank = 0; v < tree->vertices; v++)
         if (arcs_degree(&tree->out, v) >= MAJOR_DEGREE) {
@@ -64,8 +65,8 @@ static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int 
             grouped += slot[v];
             slot[v] = rank++;
         }
-    for (int leaf = 0; leaf < leaves; leaf++)
-        attach(&legs->major[slot[owner[leaf]]], found[leaf]);
+    for (int leaf = 0; leaf < leaves; list += length[leaf++])
+        attach(&legs->major[slot[owner[leaf]]], (Leg){length[leaf], list});
     return KM_OK;
 }
 

@@ -158,7 +158,7 @@ def test_the_manuals_commands_run_as_shown(kmetric, root):
 
 def test_a_stopped_run_claims_nothing(kmetric, root):
     run = kmetric("validate", root / EIGHT, "--time-limit", 0, "--json", code=3)
-    assert all(record["agrees"] is not False for record in run.records)
+    assert [(one["agrees"], one["dimension"]) for one in run.records] == [(None, None)] * 2
 
 
 @pytest.mark.parametrize(
