@@ -54,8 +54,7 @@ class Timer:
 
 
 def can_run(kernels: str) -> bool:
-    command = [KMETRIC, "solve", generate("path 2")]
-    return run(command, env={"KMETRIC_KERNELS": kernels}).code == 0
+    return run([KMETRIC, "solve", generate("path 2")], env={"KMETRIC_KERNELS": kernels}).code == 0
 
 
 def ratio(slow: float | None, fast: float | None) -> float | None:

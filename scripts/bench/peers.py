@@ -152,11 +152,11 @@ def method(races: list[Race], threads: int, limit: int, jobs: int) -> str:
     return (
         f"Each solver has {threads} thread{'s' * (threads > 1)} and {limit} s, and {jobs} run at "
         f"a time. The peers ({', '.join(versions)}) get the reduced model from `kmetric export`, "
-        "and only their solve is timed. kmetric is timed as a whole process, from the graph file, "
-        "at its best of three where it takes under a second. A cell gives the seconds to a proved "
-        "optimum, or a dash, and the process's peak memory in MiB, which for the last three peers "
-        "includes Python. The speed-up is over the fastest peer. A graph is named by its "
-        "arguments to `kmetric generate`."
+        "and only their solve is timed. kmetric is timed as a whole process, which also builds and "
+        "reduces the model, at its best of three where it takes under a second. A cell gives the "
+        "seconds to a proved optimum, or a dash, and the peak memory in MiB, which for a peer is "
+        "never below that of the Python that runs it. The speed-up is over the fastest peer. A "
+        "graph is named by its arguments to `kmetric generate`."
     )
 
 
@@ -198,7 +198,8 @@ def main() -> None:
     print("## Beside the peers", machine(), sep="\n\n", end="\n\n")
     print(method(races, given.threads, given.limit, jobs), end="\n\n")
     print(summary(races), race_table([race for race in races if race.speed_up]), sep="\n")
-    print("No peer finishes these:\n", race_table([r for r in races if not r.speed_up]), sep="\n")
+    if beyond := [race for race in races if not race.speed_up]:
+        print("No peer finishes these:\n", race_table(beyond), sep="\n")
     print(f"![Cases proved against time, for each solver]({given.plot.name})")
     if disputed := [str(race.case) for race in races if len(race.dimensions) > 1]:
         sys.exit(f"the solvers disagree on {'; '.join(disputed)}")

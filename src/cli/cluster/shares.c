@@ -213,7 +213,8 @@ void merge_shares(Call *call, const json_t *entries) {
         shares[i].record = entry_record(entries, i);
         read = read_share(call, &shares[i]);
     }
-    qsort(shares, count, sizeof *shares, by_k_and_part);
+    if (read)
+        qsort(shares, count, sizeof *shares, by_k_and_part);
     for (int first = 0, end = 0; read && first < count; first = end) {
         while (end < count && shares[end].k == shares[first].k)
             end++;
