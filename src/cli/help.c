@@ -43,7 +43,7 @@ void print_overview(FILE *file) {
     for (const Command *const *command = all_commands(); *command; command++)
         print_wrapped(file, (*command)->summary, fprintf(file, "  %-12s", (*command)->name));
     fputs("\nExample:\n"
-          "  kmetric generate petersen 5 2 | kmetric solve - -k all\n\n"
+          "  kmetric generate petersen | kmetric solve - -k all\n\n"
           "Also:\n"
           "  kmetric COMMAND --help    a command's options, and an example\n"
           "  kmetric --version         library versions and vector instructions\n"

@@ -3,9 +3,14 @@
 #include "cli/print.h"
 #include "cli/process.h"
 #include "cli/progress.h"
+#include "draft/ilp.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+#ifndef BUILT_WITH /* the Makefile gives the versions */
+#define BUILT_WITH "GMP, nauty, PicoSAT, zlib, Expat, Jansson"
+#endif
 
 static void show_note(void *call, const char *note) {
     remark(call, "%s", note);
@@ -19,6 +24,7 @@ static bool choose_kernels(Call *call) {
 
 static void print_version(const Call *call) {
     print_line("kmetric %s", KM_VERSION);
+    print_line("GLPK %s, %s", km_glpk_version(), BUILT_WITH);
     print_line("vector instructions: %s", km_kernels(call->km));
 }
 

@@ -1,0 +1,51 @@
+# Tests and linters. `make check` runs them all, and is worth a -j.
+.PHONY: check test suites pytest sanitize lint format-check tidy lint-scripts format
+
+check: pytest sanitize lint suites
+test: suites pytest
+
+# RUNNER may name an emulator, for a cross build.
+suites: $(TEST_SOURCES:%.c=$(BUILD)/%.passed)
+$(BUILD)/tests/%_test.passed: $(BUILD)/tests/%_test
+	$(RUNNER) $< && touch $@
+
+VENV ?= build/venv
+$(VENV)/ready: tests/requirements.txt
+	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@
+
+pytest: all $(VENV)/ready
+	KMETRIC=$(BUILD)/kmetric $(VENV)/bin/pytest $(PYTEST_FLAGS)
+
+# These builds use clang, so that between them and the plain one both compilers have their say.
+SANITIZERS_address := address,undefined
+SANITIZERS_thread := thread
+sanitize: sanitize-address sanitize-thread
+sanitize-%:
+	$(MAKE) CC=clang BUILD=$(BUILD)/$* \
+		CFLAGS='-O1 -gline-tables-only -Werror -fsanitize=$(SANITIZERS_$*) -fno-sanitize-recover=all' \
+		suites
+
+lint: format-check tidy lint-scripts
+
+C_FILES = $(shell find include src tests -name '*.[ch]')
+SHELL_SCRIPTS = $(shell grep -rlE '^.!.*\b(ba)?sh$$' .ci scripts)
+
+format-check:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+tidy: $(SOURCES:%.c=$(BUILD)/%.tidy)
+$(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
+	@clang-tidy --quiet $< -- -std=c11 $(WARNINGS) $(INCLUDES) -Itests 2>/dev/null
+	@touch $@
+
+lint-scripts: $(VENV)/ready
+	shellcheck $(SHELL_SCRIPTS)
+	$(VENV)/bin/ruff check --quiet
+	$(VENV)/bin/ruff format --quiet --diff
+	$(VENV)/bin/mypy
+
+format: $(VENV)/ready
+	@clang-format -i $(C_FILES)
+	$(VENV)/bin/ruff format --quiet
