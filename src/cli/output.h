@@ -17,6 +17,10 @@ bool open_output(Call *call, const char *path, Output *output);
  * `close_output(call, &output, check(call, km_graph_write(..., output.file)))`. */
 bool close_output(Call *call, Output *output, bool keep);
 
+/* One of the choices that the command's table gives for --to: the one named, or else the one that
+ * the extension of -o stands for, or else the first. The caller frees it. NULL after an error. */
+char *choose_listed_format(Call *call);
+
 /* The format for a graph: --to, or else the extension of -o, or else DIMACS. */
 bool choose_graph_format(Call *call, const char **format);
 

@@ -1,37 +1,13 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/range.h"
+#include "cli/text.h"
 #include "draft/theory.h"
-
-#include <string.h>
-#include <strings.h>
 
 typedef struct Job {
     int k;
     const char *format;
 } Job;
-
-static const struct {
-    const char *format, *extension;
-} formats[] = {
-    {"lp", ".lp"}, {"mps", ".mps"}, {"opb", ".opb"}, {"gmpl", ".dat"}, {"gmpl", ".gmpl"}};
-
-static bool choose_format(Call *call, const char **format) {
-    const char *path = option(call, "-o"), *named = option(call, "--to");
-    if (!named && (!path || strcmp(path, "-") == 0))
-        named = "lp";
-    const char *extension = named ? NULL : strrchr(path, '.');
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-        if ((named && strcmp(named, formats[i].format) == 0) ||
-            (extension && strcasecmp(extension, formats[i].extension) == 0)) {
-            *format = formats[i].format;
-            return true;
-        }
-    if (named)
-        return refuse(call, "--to takes lp, mps, opb or gmpl, not '%s'", named);
-    return refuse(call, "the name %s does not tell the format; add --to lp, mps, opb or gmpl",
-                  path);
-}
 
 static void export_graph(Call *call, const Subject *subject, void *state) {
     const Job *job = state;
@@ -44,8 +20,9 @@ static void export_graph(Call *call, const Subject *subject, void *state) {
 }
 
 static void run(Call *call) {
-    Job job;
-    if (read_single_k(call, &job.k) && choose_format(call, &job.format))
+    OWNED char *format = choose_listed_format(call);
+    Job job = {.format = format};
+    if (format && read_single_k(call, &job.k))
         for_one_graph(call, export_graph, &job);
 }
 

@@ -1,0 +1,60 @@
+/* A file's coordinates may be metres or degrees, so only their proportions are kept. */
+#include "draw/picture.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { WIDEST_PICTURE = 6000 };
+
+static int compare_lengths(const void *a, const void *b) {
+    double x = *(const double *)a, y = *(const double *)b;
+    return (x > y) - (x < y);
+}
+
+/* The median, over the vertices, of the shortest edge that has a length; 0 if none has. */
+static double usual_gap(const km_graph *graph, double *gaps) {
+    int count = 0;
+    for (int v = 0; v < graph->vertices; v++) {
+        double gap = INFINITY;
+        FOR_EACH_ARC (arc, &graph->out, v) {
+            Point from = graph->position[v], to = graph->position[graph->out.end[arc]];
+            double length = hypot(from.x - to.x, from.y - to.y);
+            if (length > 0)
+                gap = fmin(gap, length);
+        }
+        if (isfinite(gap))
+            gaps[count++] = gap;
+    }
+    qsort(gaps, count, sizeof *gaps, compare_lengths);
+    return count > 0 ? gaps[count / 2] : 0;
+}
+
+static double wanted_gap(const Picture *picture) {
+    if (picture->detail == DETAIL_VECTORS)
+        return 56 + 8 * picture->size;
+    return picture->detail == DETAIL_NAMES ? 42 : 12;
+}
+
+km_code place_vertices(km_context *km, Pool *pool, Picture *picture) {
+    const km_graph *graph = picture->graph;
+    if (!graph->position)
+        return KM_OK;
+    double *gaps = NEW(pool, double, graph->vertices);
+    Point *place = NEW(pool, Point, graph->vertices);
+    if (pool->failed)
+        return out_of_memory(km);
+    Point low = graph->position[0], high = low;
+    for (int v = 0; v < graph->vertices; v++) {
+        low = (Point){fmin(low.x, graph->position[v].x), fmin(low.y, graph->position[v].y)};
+        high = (Point){fmax(high.x, graph->position[v].x), fmax(high.y, graph->position[v].y)};
+    }
+    double gap = usual_gap(graph, gaps), extent = fmax(high.x - low.x, high.y - low.y);
+    double scale = gap > 0 ? fmin(wanted_gap(picture) / gap, WIDEST_PICTURE / extent) : 0;
+    if (!isnormal(scale))
+        return KM_OK;
+    for (int v = 0; v < graph->vertices; v++)
+        place[v] =
+            (Point){(graph->position[v].x - low.x) * scale, (graph->position[v].y - low.y) * scale};
+    picture->place = place;
+    return KM_OK;
+}
