@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { LONGEST_NAME = 32, LONGEST_CAPTION = 200, MOST_ROUTED_EDGES = 80 };
+enum { LONGEST_NAME = 32, LONGEST_CAPTION = 200, LONGEST_LINE = 6, MOST_ROUTED_EDGES = 80 };
 
 #define INK "\"#17375e\""
 #define SHADE "\"#f2b84b\""
@@ -72,16 +72,15 @@ static void write_style(const Picture *picture, FILE *file) {
             layout, dots && picture->place ? "true" : "prism", picture->place || dots ? 3 : 10,
             routed ? "true" : "false");
     if (picture->place)
-        fputs("  graph [overlap_scaling=1];\n", file);
-    fputs("  graph [outputorder=edgesfirst, pad=0.2, fontname=Helvetica];\n"
-          "  edge [color=\"#7a8594\", fontname=Helvetica, fontsize=9, arrowsize=0.7];\n"
-          "  node [fontname=Helvetica, style=\"rounded,filled\", fillcolor=white, color=" INK
-          "];\n",
+        fputs("  graph [overlap_scaling=1, overlap_shrink=false];\n", file);
+    fputs("  graph [outputorder=edgesfirst, pad=0.2, fontname=Arial];\n"
+          "  edge [color=\"#7a8594\", fontname=Arial, fontsize=9, arrowsize=0.7];\n"
+          "  node [fontname=Arial, style=\"rounded,filled\", fillcolor=white, color=" INK "];\n",
           file);
     if (dots)
         fputs("  node [shape=circle, label=\"\", width=0.07, height=0.07, fontsize=18];\n", file);
     else
-        fputs("  node [shape=box, width=0.3, height=0.26, margin=\"0.05,0.03\", fontsize=12];\n",
+        fputs("  node [shape=box, width=0.3, height=0.26, margin=\"0.06,0.04\", fontsize=12];\n",
               file);
 }
 
@@ -105,7 +104,8 @@ static void write_vector(const Picture *picture, int vertex, FILE *file) {
         char text[DECIMAL_TEXT_SIZE] = "∞";
         if (distance != UNREACHABLE)
             decimal_format((Decimal){distance, graph->length_scale}, text);
-        fprintf(file, "%c%s", i == 0 ? '(' : ',', text);
+        bool wraps = picture->size > LONGEST_LINE && i == (picture->size + 1) / 2;
+        fprintf(file, "%s%s", i == 0 ? "(" : wraps ? ",<BR/>" : ",", text);
     }
     fputs(")</FONT>", file);
 }

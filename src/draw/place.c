@@ -11,7 +11,7 @@ static int compare_lengths(const void *a, const void *b) {
     return (x > y) - (x < y);
 }
 
-/* The median, over the vertices, of the shortest edge that has a length; 0 if none has. */
+/* The lower quartile, over the vertices, of the shortest edge that has a length; 0 if none has. */
 static double usual_gap(const km_graph *graph, double *gaps) {
     int count = 0;
     for (int v = 0; v < graph->vertices; v++) {
@@ -26,13 +26,13 @@ static double usual_gap(const km_graph *graph, double *gaps) {
             gaps[count++] = gap;
     }
     qsort(gaps, count, sizeof *gaps, compare_lengths);
-    return count > 0 ? gaps[count / 2] : 0;
+    return count > 0 ? gaps[count / 4] : 0;
 }
 
 static double wanted_gap(const Picture *picture) {
     if (picture->detail == DETAIL_VECTORS)
-        return 56 + 8 * picture->size;
-    return picture->detail == DETAIL_NAMES ? 42 : 12;
+        return picture->size > 3 ? 80 : 60;
+    return picture->detail == DETAIL_NAMES ? 40 : 10;
 }
 
 km_code place_vertices(km_context *km, Pool *pool, Picture *picture) {
