@@ -72,7 +72,7 @@ static void write_style(const Picture *picture, FILE *file) {
             layout, dots && picture->place ? "true" : "prism", picture->place || dots ? 3 : 10,
             routed ? "true" : "false");
     if (picture->place)
-        fputs("  graph [overlap_scaling=1, overlap_shrink=false];\n", file);
+        fputs("  graph [overlap_scaling=0];\n", file);
     fputs("  graph [outputorder=edgesfirst, pad=0.2, fontname=Arial];\n"
           "  edge [color=\"#7a8594\", fontname=Arial, fontsize=9, arrowsize=0.7];\n"
           "  node [fontname=Arial, style=\"rounded,filled\", fillcolor=white, color=" INK "];\n",

@@ -4,14 +4,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { WIDEST_PICTURE = 6000 };
-
 static int compare_lengths(const void *a, const void *b) {
     double x = *(const double *)a, y = *(const double *)b;
     return (x > y) - (x < y);
 }
 
-/* The lower quartile, over the vertices, of the shortest edge that has a length; 0 if none has. */
+/* The median, over the vertices, of the shortest edge that has a length; 0 if none has. */
 static double usual_gap(const km_graph *graph, double *gaps) {
     int count = 0;
     for (int v = 0; v < graph->vertices; v++) {
@@ -26,13 +24,13 @@ static double usual_gap(const km_graph *graph, double *gaps) {
             gaps[count++] = gap;
     }
     qsort(gaps, count, sizeof *gaps, compare_lengths);
-    return count > 0 ? gaps[count / 4] : 0;
+    return count > 0 ? gaps[count / 2] : 0;
 }
 
 static double wanted_gap(const Picture *picture) {
     if (picture->detail == DETAIL_VECTORS)
         return picture->size > 3 ? 80 : 60;
-    return picture->detail == DETAIL_NAMES ? 40 : 10;
+    return picture->detail == DETAIL_NAMES ? 48 : 12;
 }
 
 km_code place_vertices(km_context *km, Pool *pool, Picture *picture) {
@@ -49,7 +47,9 @@ km_code place_vertices(km_context *km, Pool *pool, Picture *picture) {
         high = (Point){fmax(high.x, graph->position[v].x), fmax(high.y, graph->position[v].y)};
     }
     double gap = usual_gap(graph, gaps), extent = fmax(high.x - low.x, high.y - low.y);
-    double scale = gap > 0 ? fmin(wanted_gap(picture) / gap, WIDEST_PICTURE / extent) : 0;
+    /* A few far vertices must not make the picture so large that its labels vanish. */
+    gap = gap > 0 ? fmax(gap, extent / (3.5 * sqrt(graph->vertices))) : INFINITY;
+    double scale = wanted_gap(picture) / gap;
     if (!isnormal(scale))
         return KM_OK;
     for (int v = 0; v < graph->vertices; v++)

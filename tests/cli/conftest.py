@@ -80,6 +80,12 @@ def root():
 
 
 @pytest.fixture(scope="session")
+def build():
+    """The folder that holds the program, as make names it."""
+    return Path(os.path.relpath(PROGRAM.parent, ROOT))
+
+
+@pytest.fixture(scope="session")
 def shared():
     """The folder of reference data, which is no part of the project."""
     if not (SHARED / "values").is_dir():

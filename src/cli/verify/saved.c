@@ -93,6 +93,15 @@ static char *value_text(const json_t *value) {
     return text;
 }
 
+static bool is_known_key(const char *key) {
+    static const char *const keys[] = {"variant",           "truncate", "directed", "weighted",
+                                       "largest_component", "require",  "forbid",   NULL};
+    const char *const *known = keys;
+    while (*known && strcmp(*known, key) != 0)
+        known++;
+    return *known;
+}
+
 /* Prices are left out: they have no bearing on whether a set is a generator. */
 static bool adopt_problem(Call *call, Saved *saved) {
     const char *key;
@@ -101,7 +110,7 @@ static bool adopt_problem(Call *call, Saved *saved) {
         if (strcmp(key, "costs") == 0)
             continue;
         OWNED char *name = format_text("--%s", key), *text = value_text(value);
-        if (!text)
+        if (!text || !is_known_key(key))
             return refuse(call, "%s: the problem's \"%s\" has no meaning", saved->path, key);
         for (char *mark = name; (mark = strchr(mark, '_'));)
             *mark = '-';

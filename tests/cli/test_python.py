@@ -1,0 +1,96 @@
+"""The Python package, as pip installs it."""
+
+import doctest
+import importlib
+import os
+import re
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import networkx
+import pytest
+
+
+@pytest.fixture(scope="module")
+def package(root, build, tmp_path_factory):
+    site = tmp_path_factory.mktemp("site")
+    pip = [sys.executable, "-m", "pip", "install", "--no-build-isolation", "--no-index"]
+    variables = os.environ | {"BUILD": str(build), "MAKEFLAGS": ""}
+    subprocess.run([*pip, "--target", site, root], env=variables, check=True)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(site)
+        yield importlib.import_module("kmetric")
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/library.md"])
+def test_the_manuals_examples_print_what_it_shows(package, root, page):
+    text = "\n".join(re.findall(r"```pycon\n(.*?)```", (root / page).read_text(), re.DOTALL))
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, {}, page, "", 0)
+    )
+    assert outcome.attempted > 0 and outcome.failed == 0
+
+
+def test_nodes_that_print_alike_stay_apart(package):
+    class Node:
+        def __repr__(self):
+            return "node"
+
+    leaves = [Node(), Node(), Node()]
+    result = package.solve(networkx.star_graph([0, *leaves]), k=2)
+    assert (result.dimension, set(result.basis)) == (3, set(leaves))
+
+
+def test_lengths_are_exact_decimals(package):
+    graph = networkx.Graph()
+    graph.add_weighted_edges_from([("a", "b", 0.1), ("b", "c", 0.2), ("a", "d", 0.3)], "km")
+    assert package.solve(graph, weight="km", forbid="bcd").status == "infeasible"
+    graph["a"]["d"]["km"] = 0.4
+    assert package.solve(graph, weight="km", forbid="bcd").basis == ("a",)
+
+
+def test_arcs_are_followed(package):
+    assert package.solve(networkx.cycle_graph(5, networkx.DiGraph)).dimension == 1
+
+
+def test_too_large_a_k_gives_kmax(package):
+    result = package.solve(networkx.petersen_graph(), k=7)
+    assert (result.status, result.kmax, result.basis) == ("infeasible", 6, None)
+
+
+def test_a_graph_with_the_methods_of_sage_is_read(package):
+    class Path:
+        def __iter__(self):
+            return iter("abc")
+
+        def is_directed(self):
+            return False
+
+        def edge_iterator(self):
+            return iter([("a", "b", 1), ("b", "c", 2)])
+
+    assert package.solve(Path(), forbid="ac").status == "infeasible"
+    assert package.solve(Path(), forbid="ac", weight=True).basis == ("b",)
+
+
+@pytest.mark.parametrize("options", [{"k": 0}, {"k": 2**32 + 1}, {"engine": "x"}, {"require": [9]}])
+def test_a_mistake_is_a_value_error(package, options):
+    with pytest.raises(ValueError):
+        package.solve(networkx.path_graph(3), **options)
+
+
+def test_ctrl_c_stops_a_solve_and_keeps_its_bounds(package):
+    def interrupt(threads_before):
+        while threading.active_count() < threads_before + 2:
+            time.sleep(0.01)
+        time.sleep(0.5)
+        os.kill(os.getpid(), signal.SIGINT)
+
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
+    threading.Thread(target=interrupt, args=[threading.active_count()], daemon=True).start()
+    with pytest.raises(KeyboardInterrupt) as stop:
+        package.solve(networkx.gnp_random_graph(300, 0.5, seed=1), time_limit=60)
+    assert stop.value.result.status in ("feasible", "unknown")
