@@ -48,7 +48,7 @@ json_t *set_json(const km_graph *graph, const int *set, int size) {
     return names;
 }
 
-static json_t *item_json(const km_graph *graph, km_item item) {
+json_t *item_json(const km_graph *graph, km_item item) {
     if (item.v == KM_NONE)
         return text_json(km_graph_name(graph, item.u));
     return set_json(graph, (int[]){item.u, item.v}, 2);

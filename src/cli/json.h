@@ -27,7 +27,8 @@ json_t *count_json(int64_t count);   /* null for KM_NONE */
 json_t *seconds_json(const Call *call);
 json_t *set_json(const km_graph *graph, const int *set, int size); /* null if size is KM_NONE */
 
-/* Two items, each a name or, for an edge, an array of two names. */
+/* An item is a name or, for an edge, an array of two names. A pair is an array of two items. */
+json_t *item_json(const km_graph *graph, km_item item);
 json_t *pair_json(const km_graph *graph, km_pair pair);
 
 /* Prints the record on one line, and frees it. */

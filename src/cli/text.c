@@ -63,7 +63,7 @@ char *set_text(const km_graph *graph, const int *set, int size) {
     return text;
 }
 
-static char *item_text(const km_graph *graph, km_item item) {
+char *item_text(const km_graph *graph, km_item item) {
     if (item.v == KM_NONE)
         return format_text("%s", km_graph_name(graph, item.u));
     return format_text("edge %s-%s", km_graph_name(graph, item.u), km_graph_name(graph, item.v));

@@ -18,7 +18,8 @@ char *name_text(const char *name);
 char *names_text(const char *const *names, int count);
 char *set_text(const km_graph *graph, const int *set, int size);
 
-/* "a and b", or "edge a-b and c". */
+/* "a" or "edge a-b", and two of those joined by "and". */
+char *item_text(const km_graph *graph, km_item item);
 char *pair_text(const km_graph *graph, km_pair pair);
 
 /* "only 2 members tell a and b apart", given the words "member" and "members". */

@@ -28,6 +28,7 @@ const Command generate_command = {
             {"-o", "FILE", "where to write (default: standard output)", false},
             {"--to", "FORMAT", "the format (default: by the extension of FILE, or dimacs)", false},
             {"--seed", "N", "seed for a random family (default 1)", true},
+            {"--largest-component", NULL, "keep only the largest component", true},
             {0}},
     .takes_family = true,
     .run = run,
