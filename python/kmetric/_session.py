@@ -104,7 +104,8 @@ class Session(ExitStack):
 
         threading.Thread(target=work).start()
         try:
-            done.wait()
+            while not done.wait(0.1):  # a signal that lands on another thread wakes no wait
+                pass
         except KeyboardInterrupt:
             self.interrupted = True
         finally:

@@ -91,6 +91,8 @@ def test_ctrl_c_stops_a_solve_and_keeps_its_bounds(package):
 
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     threading.Thread(target=interrupt, args=[threading.active_count()], daemon=True).start()
+    started = time.monotonic()
     with pytest.raises(KeyboardInterrupt) as stop:
         package.solve(networkx.gnp_random_graph(300, 0.5, seed=1), time_limit=60)
     assert stop.value.result.status in ("feasible", "unknown")
+    assert time.monotonic() - started < 50, "the time limit stopped it, and not the signal"
