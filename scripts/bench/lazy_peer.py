@@ -1,7 +1,7 @@
 """What a skilled user would script: HiGHS or CP-SAT on lazily added rows, with twins fixed.
 
 It prints the optimum of a DIMACS graph, or null at the time limit, and the seconds that it took
-apart from starting Python and reading the file.
+apart from starting Python, reading the file and computing all distances.
 """
 
 import argparse
@@ -41,22 +41,11 @@ def fixed_twins(around: list[set[int]], k: int) -> list[int]:
 
 
 def distance_matrix(around: list[set[int]]) -> Any:
-    """By breadth-first search from every vertex at once, on bitsets. Unreachable is 0."""
-    n = len(around)
-    ends = np.array([u for v, near in enumerate(around) for u in (v, *near)])
-    starts = np.cumsum([0, *(len(near) + 1 for near in around[:-1])])
-    reached = np.packbits(np.eye(n, -(-n // 64) * 64, dtype=bool), axis=1).view(np.uint64)
-    planes: list[Any] = []
-    new, level = reached, 1
-    while new.any():
-        planes += [np.zeros_like(new)] * (level.bit_length() - len(planes))
-        planes = [plane | new if level >> p & 1 else plane for p, plane in enumerate(planes)]
-        new = np.bitwise_or.reduceat(new[ends], starts) & ~reached
-        reached, level = reached | new, level + 1
-    matrix = np.zeros((n, n), np.uint16)
-    for p, plane in enumerate(planes):
-        matrix |= np.unpackbits(plane.view(np.uint8), axis=1, count=n).astype(np.uint16) << p
-    return matrix
+    n, sparse = len(around), import_module("scipy.sparse")
+    ends = np.array([(v, u) for v, near in enumerate(around) for u in near])
+    graph = sparse.csr_matrix((np.ones(len(ends)), ends.T), shape=(n, n))
+    distance = import_module("scipy.sparse.csgraph").shortest_path(graph, unweighted=True)
+    return np.minimum(distance, n).astype(np.uint16)
 
 
 def short_pairs(distance: Any, chosen: list[int], k: int) -> list[Pair]:
@@ -123,9 +112,9 @@ SOLVERS = {
 }
 
 
-def dimension(around: list[set[int]], given: argparse.Namespace, deadline: float) -> int | None:
-    n, k = len(around), given.k
-    distance, twins = distance_matrix(around), fixed_twins(around, k)
+def dimension(around: list[set[int]], distance: Any, given: argparse.Namespace) -> int | None:
+    n, k, deadline = len(around), given.k, time.perf_counter() + given.limit
+    twins = fixed_twins(around, k)
     fixed = np.zeros(n, bool)
     fixed[twins] = True
     nearby = {
@@ -156,8 +145,9 @@ def main() -> None:
     given = parser.parse_args()
     import_module(SOLVERS[given.solver][0])
     around = read_neighbours(given.graph)
+    distance = distance_matrix(around)
     start = time.perf_counter()
-    optimum = dimension(around, given, start + given.limit)
+    optimum = dimension(around, distance, given)
     print(json.dumps({"optimum": optimum, "seconds": time.perf_counter() - start}))
 
 

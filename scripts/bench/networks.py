@@ -100,8 +100,9 @@ def report_peer(given: argparse.Namespace) -> None:
     print("## Beside a script on lazy rows\n")
     print(
         "`scripts/bench/lazy_peer.py` fixes twins, starts from the short rows of nearby pairs, and "
-        "adds the rows that each optimum misses. Its seconds leave out starting Python and reading "
-        "the file; kmetric's are those of the whole process. Each has one thread, and a dash is "
+        "adds the rows that each optimum misses. Its seconds leave out starting Python, reading "
+        "the file and computing the distance matrix; kmetric's are those of the whole process. "
+        "Each has one thread, and a dash is "
         f"over {given.limit:g} s. The speed-up is over the faster solver.\n"
     )
     print(table(["graph", "k", "dim_k", "kmetric", *SOLVERS, "speed-up"], rows))

@@ -1,5 +1,7 @@
 #include "graph/wave.h"
 
+#include <string.h>
+
 enum { SIDE_X = 1, SIDE_Y = 2, SIDE_BOTH = SIDE_X | SIDE_Y };
 
 Wave wave_new(Pool *pool, const km_graph *graph, Distance horizon) {
@@ -7,7 +9,7 @@ Wave wave_new(Pool *pool, const km_graph *graph, Distance horizon) {
     return (Wave){.graph = graph,
                   .horizon = horizon,
                   .distance = NEW(pool, Distance, n),
-                  .order = NEW(pool, int, n),
+                  .order = NEW(pool, int, n + 1),
                   .sides = NEW(pool, uint8_t, n),
                   .heap = graph->weighted ? NEW(pool, int, n) : NULL,
                   .place = graph->weighted ? NEW(pool, int, n) : NULL};
@@ -105,37 +107,71 @@ static inline void spread(Wave *wave, const Arcs *arcs, int vertex) {
         spread_by_steps(wave, arcs, vertex);
 }
 
-static void restart(Wave *wave, int64_t work) {
-    int listed = wave->heap ? wave->visited : wave->found;
-    for (int i = 0; i < listed; i++)
-        wave->sides[wave->order[i]] = 0;
-    for (int i = 0; i < wave->found - listed; i++)
-        wave->sides[wave->heap[i]] = 0;
-    wave->found = wave->visited = wave->one_sided = 0;
-    wave->work_limit = wave->work + work;
+static void unmark(uint8_t *sides, const int *vertices, int count) {
+    for (int i = 0; i < count; i++)
+        sides[vertices[i]] = 0;
 }
 
-bool wave_ball(Wave *wave, int source, int64_t work) {
-    const km_graph *graph = wave->graph;
-    restart(wave, work);
-    reach(wave, source, 0, SIDE_BOTH);
-    while (wave->visited < wave->found) {
-        if (!wave->heap && wave->found == graph->vertices) {
-            wave->work += wave->found - wave->visited;
-            wave->visited = wave->found;
-            break;
+static void restart(Wave *wave) {
+    int listed = wave->heap ? wave->visited : wave->found;
+    if (wave->found > wave->graph->vertices / 16) {
+        memset(wave->sides, 0, wave->graph->vertices);
+    } else {
+        unmark(wave->sides, wave->order, listed);
+        unmark(wave->sides, wave->heap, wave->found - listed);
+    }
+    wave->found = wave->visited = wave->one_sided = 0;
+}
+
+/* Level by level, and with no branch on whether a vertex is new, which no processor can guess. */
+static bool ball_by_steps(Wave *wave, int64_t work) {
+    const Arcs *arcs = &wave->graph->out;
+    uint8_t *sides = wave->sides;
+    int *order = wave->order, start = 0, found = 1, vertices = wave->graph->vertices;
+    int64_t spent = 0;
+    for (Distance level = 0; start < found; level++) {
+        int end = found;
+        for (int i = start; i < end; i++) {
+            wave->distance[order[i]] = level;
+            spent += 1 + arcs_degree(arcs, order[i]);
         }
+        if (spent > work || level + 1 >= wave->horizon)
+            break;
+        for (; start < end && found < vertices; start++) {
+            const int *last = arcs->end + arcs->first[order[start] + 1];
+            for (const int *at = arcs->end + arcs->first[order[start]]; at < last; at++) {
+                int other = order[found] = *at;
+                found += !sides[other];
+                sides[other] = SIDE_BOTH;
+            }
+        }
+        start = end;
+    }
+    wave->work += spent < work ? spent : work + found;
+    wave->visited = wave->found = found;
+    return spent <= work;
+}
+
+static bool ball_by_lengths(Wave *wave, int64_t work) {
+    int64_t limit = wave->work + work;
+    while (wave->visited < wave->found) {
         int vertex = visit(wave);
-        if (wave->work + arcs_degree(&graph->out, vertex) > wave->work_limit) {
+        if (wave->work > limit) {
             /* Every nearer vertex has spread, so all that are this far have been found. */
             while (wave->visited < wave->found &&
                    wave->distance[nearest_waiting(wave)] == wave->distance[vertex])
                 visit(wave);
             return false;
         }
-        spread(wave, &graph->out, vertex);
+        spread(wave, &wave->graph->out, vertex);
     }
     return true;
+}
+
+bool wave_ball(Wave *wave, int source, int64_t work) {
+    restart(wave);
+    reach(wave, source, 0, SIDE_BOTH);
+    return wave->heap ? ball_by_lengths(wave, work) : ball_by_steps(wave, work);
 }
 
 static void enter(Wave *wave, km_item item, int side) {
@@ -144,8 +180,8 @@ static void enter(Wave *wave, km_item item, int side) {
         reach(wave, item.v, 0, side);
 }
 
-void wave_race(Wave *wave, km_pair pair, int64_t work) {
-    restart(wave, work);
+void wave_race(Wave *wave, km_pair pair) {
+    restart(wave);
     enter(wave, pair.x, SIDE_X);
     enter(wave, pair.y, SIDE_Y);
 }
@@ -154,12 +190,10 @@ void wave_race(Wave *wave, km_pair pair, int64_t work) {
  * So once all that wait are tied, so are all the rest. */
 int wave_next_apart(Wave *wave) {
     while (wave->one_sided > 0) {
-        if (wave->work > wave->work_limit)
-            return WAVE_GAVE_UP;
         int vertex = visit(wave);
         spread(wave, &wave->graph->in, vertex);
         if (wave->sides[vertex] != SIDE_BOTH)
             return vertex;
     }
-    return WAVE_ENDED;
+    return KM_NONE;
 }

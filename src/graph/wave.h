@@ -6,7 +6,6 @@
 #include "graph/graph.h"
 
 #define ANY_WORK (INT64_MAX / 2)
-enum { WAVE_ENDED = -1, WAVE_GAVE_UP = -2 };
 
 /* Working memory, good for any number of searches on one thread. */
 typedef struct Wave {
@@ -20,7 +19,6 @@ typedef struct Wave {
     int found;      /* vertices with a distance, which may not be final */
     uint8_t *sides; /* a bit for each of the two racers that is nearest; 0 until found */
     int one_sided;  /* vertices found but not visited that have one such bit */
-    int64_t work_limit;
     int *heap, *place; /* with lengths: those found but not visited, and where each is */
 } Wave;
 
@@ -31,11 +29,10 @@ Wave wave_new(Pool *pool, const km_graph *graph, Distance horizon);
  * spent. Returns whether that is all that there is within the horizon. */
 bool wave_ball(Wave *wave, int source, int64_t work);
 
-/* Starts a search backwards from two vertices or edges at once, which may spend about `work`. */
-void wave_race(Wave *wave, km_pair pair, int64_t work);
+/* Starts a search backwards from two vertices or edges at once. */
+void wave_race(Wave *wave, km_pair pair);
 
-/* The next vertex that is nearer to one of the two than to the other, WAVE_ENDED or WAVE_GAVE_UP.
- */
+/* The next vertex that is nearer to one of the two than to the other, or KM_NONE. */
 int wave_next_apart(Wave *wave);
 
 #endif

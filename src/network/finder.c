@@ -82,7 +82,7 @@ static bool add_if_missed(Run *run, Pair pair) {
     if (witnesses_remain(run, record, pair))
         return false;
     int length = 0, members = 0, need = finder->k;
-    wave_race(&finder->wave, problem_pair(finder->problem, pair), ANY_WORK);
+    wave_race(&finder->wave, problem_pair(finder->problem, pair));
     for (int vertex; members < finder->k && (vertex = wave_next_apart(&finder->wave)) >= 0;) {
         if (bit_test(run->set, vertex))
             witness[members++ % MOST_WITNESSES] = vertex;

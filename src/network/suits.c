@@ -12,7 +12,7 @@ enum {
     FEWEST_LAZY_ITEMS = 120,
     FEWEST_WIDE_ITEMS = 400,
     MOST_SYMMETRIC_VERTICES = 1 << 14,
-    PROBES = 48,
+    PROBES = 400,
     SHORT_SHARE = 12 /* a row is short if it holds fewer than one vertex in this many */
 };
 #define MOST_MODEL_BYTES 1e9
@@ -42,11 +42,12 @@ static int random_neighbour(const Arcs *arcs, int vertex, Random *random) {
 static bool has_short_rows(Wave *wave) {
     const km_graph *graph = wave->graph;
     Random random = {0};
+    int64_t affordable = (int64_t)graph->vertices * graph->vertices;
     int found = 0, most = graph->vertices / SHORT_SHARE;
-    for (int probe = 0; probe < PROBES; probe++) {
+    for (int probe = 0; probe < PROBES && found < 2 && wave->work < affordable; probe++) {
         int x = random_below(&random, graph->vertices), length = 0;
         int y = random_neighbour(&graph->out, random_neighbour(&graph->in, x, &random), &random);
-        wave_race(wave, (km_pair){{x, KM_NONE}, {y, KM_NONE}}, ANY_WORK);
+        wave_race(wave, (km_pair){{x, KM_NONE}, {y, KM_NONE}});
         while (length < most && wave_next_apart(wave) >= 0)
             length++;
         found += x != y && length < most;

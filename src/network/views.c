@@ -6,7 +6,8 @@ enum { FIRST_ANCHORS = 24, LEAST_SIGHT = 64, STOP_INTERVAL = 1 << 18 };
 
 typedef struct Viewer {
     int block;
-    int64_t sight; /* the work that its ball was allowed; ANY_WORK for an anchor */
+    int64_t sight; /* the work that its ball was allowed */
+    bool anchor;
 } Viewer;
 
 static Lists edges_by_vertex(Pool *pool, const km_problem *problem) {
@@ -72,7 +73,7 @@ static void leave(Views *views, int member) {
     ViewBlock *block = &views->block[views->viewer[member].block];
     toggle_view(views, member);
     block->members--;
-    block->anchors -= views->viewer[member].sight == ANY_WORK;
+    block->anchors -= views->viewer[member].anchor;
     bit_clear(views->members, member);
 }
 
@@ -86,11 +87,15 @@ static void join(Views *views, int member, int size) {
     const km_graph *graph = views->problem->graph;
     int64_t sight = ((int64_t)graph->vertices + graph->edges) * views->most_anchors / size;
     bool anchor = block->anchors < views->most_anchors;
-    views->viewer[member] = (Viewer){smallest, anchor ? ANY_WORK : MAX(2 * sight, LEAST_SIGHT)};
+    views->viewer[member] =
+        (Viewer){.block = smallest, .sight = anchor ? ANY_WORK : MAX(2 * sight, LEAST_SIGHT)};
     block->members++;
-    block->anchors += anchor;
     bit_set(views->members, member);
     toggle_view(views, member);
+    /* One in a small component is no use as an anchor. */
+    views->viewer[member].anchor =
+        anchor && views->wave->visited > MIN(graph->vertices / 16, 8 * sight);
+    block->anchors += views->viewer[member].anchor;
 }
 
 static bool stops(const km_context *km, const Wave *wave, int64_t *next_look) {

@@ -28,6 +28,7 @@ Prints prints_new(Pool *pool, const km_problem *problem) {
                     .arc_item = with_edges ? items_of_arcs(pool, problem) : NULL,
                     .next = NEW(pool, int, problem->items),
                     .rank = NEW(pool, int, problem->items),
+                    .paired = NEW(pool, bool, problem->items),
                     .slots = NEW(pool, int, slot_count),
                     .slot_count = slot_count};
 }
@@ -49,10 +50,10 @@ static void mark_edges(Prints *prints, const Wave *wave, int vertex, uint64_t ma
 }
 
 void prints_add(Prints *prints, const Wave *wave) {
-    uint64_t member = hash_add(0, wave->order[0]);
+    uint64_t member = hash_add(0, wave->order[0]) | 1;
     for (int i = 0; i < wave->visited; i++) {
         int vertex = wave->order[i];
-        uint64_t mark = hash_add(member, wave->distance[vertex]);
+        uint64_t mark = member * (uint64_t)(wave->distance[vertex] + 1);
         if (prints->problem->vertex_items)
             prints->print[vertex] += mark;
         if (prints->arc_item)
@@ -60,20 +61,27 @@ void prints_add(Prints *prints, const Wave *wave) {
     }
 }
 
-static int chain(Prints *prints, int item) {
-    size_t mask = prints->slot_count - 1, slot = prints->print[item] & mask;
+static int chain(Prints *prints, int item, bool paired) {
+    size_t mask = prints->slot_count - 1, slot = hash_mix(prints->print[item]) & mask;
     while (prints->slots[slot] != KM_NONE &&
            prints->print[prints->slots[slot]] != prints->print[item])
         slot = (slot + 1) & mask;
     int next = prints->next[item] = prints->slots[slot];
     prints->slots[slot] = item;
-    return prints->rank[item] = next == KM_NONE ? 0 : prints->rank[next] + 1;
+    prints->rank[item] = next == KM_NONE ? 0 : prints->rank[next] + 1;
+    prints->paired[item] = paired;
+    return paired ? prints->rank[item] : 0;
 }
 
-int64_t prints_group(Prints *prints) {
+int64_t prints_group(Prints *prints, const bool *member, bool members_pair) {
+    const km_problem *problem = prints->problem;
     memset(prints->slots, 0xff, prints->slot_count * sizeof *prints->slots);
     int64_t pairs = 0;
-    for (int item = 0; item < prints->problem->items; item++)
-        pairs += chain(prints, item);
+    for (int item = 0; item < problem->vertex_items; item++)
+        if (member[item])
+            pairs += chain(prints, item, members_pair);
+    for (int item = 0; item < problem->items; item++)
+        if (item >= problem->vertex_items || !member[item])
+            pairs += chain(prints, item, true);
     return pairs;
 }

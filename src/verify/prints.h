@@ -13,8 +13,9 @@ typedef struct Prints {
     int *arc_item; /* the edge that each arc belongs to, where edges are items */
 
     /* After prints_group(), the items with one print form a chain. */
-    int *next; /* or KM_NONE */
-    int *rank; /* how many items follow in the chain */
+    int *next;    /* or KM_NONE */
+    int *rank;    /* how many items follow in the chain */
+    bool *paired; /* whether its pairs with those are to be counted */
     int *slots;
     size_t slot_count;
 } Prints;
@@ -27,7 +28,8 @@ void prints_clear(Prints *prints);
 /* Adds what a member sees in the ball that the wave has just visited around it. */
 void prints_add(Prints *prints, const Wave *wave);
 
-/* Chains the items, and returns the pairs in the chains. */
-int64_t prints_group(Prints *prints);
+/* Chains the items, and returns how many pairs are to be counted. Those of two members are among
+ * them only if `members_pair`. */
+int64_t prints_group(Prints *prints, const bool *member, bool members_pair);
 
 #endif

@@ -8,7 +8,7 @@
 #include "verify/table.h"
 
 enum {
-    FIRST_CROSSINGS = 16, /* members of a block that cross the whole graph at first */
+    FIRST_CROSSINGS = 6, /* members of a block that cross the whole graph at first */
     GROWTH = 4,
     PAIR_WORK = 16, /* the least that it costs to count one pair by a race */
     STOP_INTERVAL = 1 << 18
@@ -45,7 +45,7 @@ static km_code need_table(Sieve *sieve) {
 static int count_by_race(Sieve *sieve, Pair pair) {
     const Check *check = sieve->check;
     int64_t before = sieve->wave.work;
-    wave_race(&sieve->wave, problem_pair(check->problem, pair), ANY_WORK);
+    wave_race(&sieve->wave, problem_pair(check->problem, pair));
     int count = 0;
     for (int vertex; count < check->fewest && (vertex = wave_next_apart(&sieve->wave)) >= 0;)
         count += check->member[vertex];
@@ -76,7 +76,7 @@ static km_code count_neighbours(Sieve *sieve, int x) {
 
 static km_code count_chain(Sieve *sieve, int x, int64_t work_limit) {
     const int *next = sieve->prints.next;
-    for (int y = next[x]; y != KM_NONE; y = next[y]) {
+    for (int y = next[x]; y != KM_NONE && sieve->prints.paired[x]; y = next[y]) {
         if (check_done(sieve->check) || sieve->wave.work > work_limit)
             break;
         TRY(count_pair(sieve, (Pair){x, y}));
@@ -98,13 +98,17 @@ static km_code count_suspects(Sieve *sieve, int64_t work, bool *finished) {
     return KM_OK;
 }
 
-/* The member of rank r may spend `work` / r. Says whether all have now seen all that they can. */
+/* The member of rank r may spend `work` / r. One in a small component spends little, and so leaves
+ * its rank to the next. Says whether all have now seen all that they can. */
 static km_code look_around(Sieve *sieve, int first, int last, int64_t work, bool *complete) {
     *complete = true;
-    for (int i = first; i < last; i++) {
+    int64_t crossing = crossing_work(sieve->check->problem->graph);
+    for (int i = first, rank = 1; i < last; i++) {
         if (sieve->crossed[i])
             continue;
-        sieve->crossed[i] = wave_ball(&sieve->wave, sieve->shuffled[i], work / (i - first + 1));
+        int64_t before = sieve->wave.work;
+        sieve->crossed[i] = wave_ball(&sieve->wave, sieve->shuffled[i], work / rank);
+        rank += !sieve->crossed[i] || sieve->wave.work - before > MIN(crossing, work / rank) / 8;
         prints_add(&sieve->prints, &sieve->wave);
         *complete &= sieve->crossed[i];
         TRY(keep_going(sieve));
@@ -118,22 +122,29 @@ static bool sieve_is_useless(const Check *check, int64_t suspects) {
     return (double)suspects * check->fewest > items * items / 4 && table_fits(check);
 }
 
+/* Two members tell each other apart twice, which spares the many pairs in a class of twins. */
+static int64_t group_items(Sieve *sieve) {
+    const Check *check = sieve->check;
+    if (check->problem->variant == VARIANT_LOCAL)
+        return 0;
+    return prints_group(&sieve->prints, check->member, check->fewest > 2);
+}
+
 static km_code check_block(Sieve *sieve, int first, int last) {
     Check *check = sieve->check;
     prints_clear(&sieve->prints);
     bool finished = false, complete;
     for (int64_t work = FIRST_CROSSINGS * crossing_work(check->problem->graph); !finished;
-         work = MIN(work, ANY_WORK / GROWTH) * GROWTH) {
+         work = MIN(work, ANY_WORK / 64) * GROWTH) {
         TRY(look_around(sieve, first, last, work, &complete));
-        int64_t suspects =
-            check->problem->variant == VARIANT_LOCAL ? 0 : prints_group(&sieve->prints);
+        int64_t suspects = group_items(sieve);
         if (complete && sieve_is_useless(check, suspects)) {
             TRY(need_table(sieve));
             sieve->seen_all = true;
             return table_check(&sieve->table, check);
         }
         /* Even a hopeless count gets a start, since one short pair may end the search. */
-        int64_t allowed = suspects > work / PAIR_WORK ? work / FIRST_CROSSINGS : GROWTH * work;
+        int64_t allowed = suspects > work / PAIR_WORK ? work / GROWTH : 2 * GROWTH * work;
         TRY(count_suspects(sieve, complete ? ANY_WORK : MIN(allowed, ANY_WORK), &finished));
         finished |= check_done(check);
     }
