@@ -204,7 +204,8 @@ static km_code sweep(km_context *km, Diagram *diagram, int64_t effort, Bounds *b
 km_code diagram_solve(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds) {
     enum { EFFORT_PER_SETUP = 16, MOST_SETUP = 200000000 };
     int64_t most_setup = MIN(effort / EFFORT_PER_SETUP, MOST_SETUP);
-    if (bounds_closed(bounds) || tails_effort(cover, most_setup) > most_setup)
+    if (!rule_on(km, RULE_DIAGRAM) || bounds_closed(bounds) ||
+        tails_effort(cover, most_setup) > most_setup)
         return KM_OK;
     Diagram diagram = {.cover = cover, .budget = bounds_budget(bounds)};
     km_code code = sweep(km, &diagram, effort, bounds);

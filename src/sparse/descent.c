@@ -1,6 +1,6 @@
 #include "sparse/descent.h"
 
-#include "sparse/dominance.h"
+#include "sparse/branch.h"
 
 /* Of lines in use by one thread, beyond those of the root. */
 static const int64_t MOST_BYTES = 128 << 20;
@@ -21,31 +21,31 @@ static bool should_yield(const Descent *descent, int depth) {
            lines * shop->columns * (int64_t)sizeof(double) > MOST_BYTES;
 }
 
-/* Recurses where a column is taken, and goes on in place where it is refused. The bound and the
- * estimate start as the parent's. */
-static void explore(Descent *descent, int depth, Cost bound, double estimate) {
+/* Recurses where a column is taken, and goes on in place where it is refused. */
+static void explore(Descent *descent, int depth, Task task) {
     Solver *solver = descent->solver;
     Tableau *node = solver->level[depth];
+    task.fixing = node->fixing;
     while (!solver_halts(solver)) {
         if (descent->yielding) {
-            frontier_add(descent->frontier, bound, estimate, node->fixing);
+            frontier_add(descent->frontier, task);
             return;
         }
         if (!solver_relax(solver, node, false) || solver_fix(solver, node) == 0)
             return;
-        bound = MAX(bound, cost_at_least(&solver->prices, solver->proof.bound));
-        estimate = node->objective;
+        task.bound = MAX(task.bound, cost_at_least(&solver->prices, solver->proof.bound));
+        task.estimate = node->objective;
         descent->yielding = should_yield(descent, depth);
 
-        int column = solver_choose(solver, node);
-        Tableau *child = solver_branch(solver, depth + 1, node);
+        int column = branch_choose(solver, node);
+        Tableau *child = branch_open(solver, depth + 1, node);
         if (!child)
             return;
-        tableau_fix(child, column, FIXED_ONE);
-        explore(descent, depth + 1, bound, estimate);
+        Task taken = task;
+        taken.pins = branch_take(solver, child, &task.pins, column);
+        explore(descent, depth + 1, taken);
         tableau_clear(child);
-        tableau_fix(node, column, FIXED_ZERO);
-        refuse_dominated(solver, node, column);
+        branch_refuse(solver, node, &task.pins, column);
     }
 }
 
@@ -62,7 +62,7 @@ static bool apply_fixings(Tableau *node, const uint8_t *fixing, int columns) {
 }
 
 static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64_t pause) {
-    Tableau *node = solver_branch(solver, 0, &solver->root);
+    Tableau *node = branch_open(solver, 0, &solver->root);
     if (!node)
         return;
     int64_t start = solver_work(solver);
@@ -72,7 +72,8 @@ static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64
         int64_t now = solver_work(solver), restart = now - start + 20000;
         Descent descent = {solver, frontier, now + 10 * restart,
                            MIN(pause, now + 500 * restart + now / 20), false};
-        explore(&descent, 0, task->bound, task->estimate);
+        branch_recall(solver, &task->pins);
+        explore(&descent, 0, *task);
     }
     tableau_clear(node);
 }

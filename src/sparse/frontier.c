@@ -17,14 +17,15 @@ void frontier_free(Frontier *frontier) {
     pool_free(&frontier->pool);
 }
 
-void frontier_add(Frontier *frontier, Cost bound, double estimate, const uint8_t *fixing) {
+void frontier_add(Frontier *frontier, Task task) {
     pthread_mutex_lock(&frontier->lock);
     uint8_t *copy = NEW(&frontier->pool, uint8_t, frontier->columns);
-    if (copy && RESERVE(&frontier->pool, frontier->waiting, (size_t)frontier->count + 1))
-        frontier->waiting[frontier->count++] =
-            (Task){bound, estimate, memcpy(copy, fixing, frontier->columns)};
-    else
+    if (copy && RESERVE(&frontier->pool, frontier->waiting, (size_t)frontier->count + 1)) {
+        task.fixing = memcpy(copy, task.fixing, frontier->columns);
+        frontier->waiting[frontier->count++] = task;
+    } else {
         frontier->abandoned = true;
+    }
     pthread_cond_signal(&frontier->changed);
     pthread_mutex_unlock(&frontier->lock);
 }
@@ -58,9 +59,10 @@ bool frontier_take(Frontier *frontier, int worker, Task *task) {
         for (int i = 1; i < frontier->count; i++)
             if (frontier->waiting[i].estimate <= frontier->waiting[best].estimate)
                 best = i;
-        frontier->busy[worker] = task->bound = frontier->waiting[best].bound;
-        task->estimate = frontier->waiting[best].estimate;
-        memcpy(task->fixing, frontier->waiting[best].fixing, frontier->columns);
+        uint8_t *fixing = memcpy(task->fixing, frontier->waiting[best].fixing, frontier->columns);
+        *task = frontier->waiting[best];
+        task->fixing = fixing;
+        frontier->busy[worker] = task->bound;
         remove_task(frontier, best);
     }
     pthread_mutex_unlock(&frontier->lock);

@@ -4,9 +4,19 @@
 
 #include "cover/bounds.h"
 
+enum { MOST_PINS = 12 };
+
+/* The points of the columns that branches have taken, for as long as some symmetry fixes them all.
+ */
+typedef struct Pins {
+    int count; /* KM_NONE once there is none */
+    int point[MOST_PINS];
+} Pins;
+
 typedef struct Task {
     Cost bound;
     double estimate; /* orders the tasks */
+    Pins pins;
     uint8_t *fixing; /* of each column */
 } Task;
 
@@ -28,7 +38,8 @@ typedef struct Frontier {
 void frontier_init(Frontier *frontier, Bounds *bounds, int columns, int workers);
 void frontier_free(Frontier *frontier);
 
-void frontier_add(Frontier *frontier, Cost bound, double estimate, const uint8_t *fixing);
+/* Keeps a copy of the task. */
+void frontier_add(Frontier *frontier, Task task);
 
 /* Drops every task. No worker may be busy. */
 void frontier_clear(Frontier *frontier);

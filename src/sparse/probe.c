@@ -1,5 +1,7 @@
 #include "sparse/probe.h"
 
+#include "sparse/branch.h"
+
 #include <math.h>
 
 /* A guess at how the size of a subtree grows with its gap. A bad one adds noise, but no bias. */
@@ -7,30 +9,36 @@ static const double GROWTH = 4;
 
 typedef struct Side {
     Tableau *node;
+    Pins pins;
     double weight; /* 0 if the node is closed */
     int column;    /* to branch on next */
 } Side;
 
-static Side try_side(Solver *solver, int depth, const Tableau *parent, int column, Fixing fixing) {
-    Side side = {.node = solver_branch(solver, depth, parent)};
+static Side try_side(Solver *solver, int depth, const Side *parent, bool take) {
+    Side side = {.node = branch_open(solver, depth, parent->node), .pins = parent->pins};
     if (!side.node)
         return side;
-    tableau_fix(side.node, column, fixing);
+    if (take)
+        side.pins = branch_take(solver, side.node, &parent->pins, parent->column);
+    else
+        branch_refuse(solver, side.node, &parent->pins, parent->column);
     if (solver_relax(solver, side.node, false) && solver_fix(solver, side.node) > 0) {
-        side.weight = exp(-GROWTH * MIN(MAX(side.node->objective - parent->objective, 0), 10));
-        side.column = solver_choose(solver, side.node);
+        double gain = side.node->objective - parent->node->objective;
+        side.weight = exp(-GROWTH * MIN(MAX(gain, 0), 10));
+        side.column = branch_choose(solver, side.node);
     }
     return side;
 }
 
 double probe_tree(Solver *solver, Random *random, double enough) {
-    Side at = {&solver->root, 1, solver_choose(solver, &solver->root)};
+    Side at = {.node = &solver->root, .pins = root_pins(solver), .weight = 1};
+    at.column = branch_choose(solver, at.node);
     double total = 0, stands_for = 1;
     int depth = 0;
     for (; at.weight > 0 && total < enough && !solver_halts(solver); depth += 2) {
         int64_t before = solver_work(solver);
-        Side taken = try_side(solver, depth, at.node, at.column, FIXED_ONE);
-        Side refused = try_side(solver, depth + 1, at.node, at.column, FIXED_ZERO);
+        Side taken = try_side(solver, depth, &at, true);
+        Side refused = try_side(solver, depth + 1, &at, false);
         total += stands_for * (double)(solver_work(solver) - before);
         double both = taken.weight + refused.weight;
         at = random_unit(random) * both < taken.weight ? taken : refused;

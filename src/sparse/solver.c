@@ -4,7 +4,17 @@
 
 enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50 };
 
-void solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds) {
+static void adopt_symmetry(Solver *solver, const Symmetry *symmetry) {
+    if (!symmetry || symmetry->points > MOST_POINTS || !rule_on(solver->km, RULE_SYMMETRY))
+        return;
+    solver->symmetry = symmetry;
+    for (int pins = 0; pins <= MOST_PINS; pins++)
+        solver->group[pins] = group_new(&solver->pool, symmetry->points);
+    solver->pool.failed = solver->pool.failed || !group_generate(&solver->group[0], symmetry);
+}
+
+void solver_init(Solver *solver, km_context *km, const Cover *cover, const Symmetry *symmetry,
+                 Bounds *bounds) {
     *solver = (Solver){
         .pool = solver->pool, .km = km, .cover = cover, .bounds = bounds, .most_work = INT64_MAX};
     Pool *pool = &solver->pool;
@@ -15,6 +25,8 @@ void solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bou
     solver->x = NEW(pool, double, cover->columns);
     solver->proof.reduced = NEW(pool, int64_t, cover->columns);
     solver->set = NEW(pool, Word, cover->words);
+    solver->suspects = NEW(pool, Word, cover->words);
+    adopt_symmetry(solver, symmetry);
     if (!pool->failed)
         tableau_reset(&solver->root, solver->prices.rough);
 }
@@ -182,37 +194,4 @@ int solver_fix(Solver *solver, Tableau *node) {
     }
     tableau_tidy(node, .1);
     return left;
-}
-
-/* The shorter a column's line, the further the others must move to push it to a bound. This does
- * as well as trying the branches, at no cost. */
-int solver_choose(Solver *solver, const Tableau *node) {
-    int best = KM_NONE;
-    double best_score = -1;
-    for (int column = 0; column < solver->cover->columns; column++) {
-        if (node->fixing[column] != UNFIXED)
-            continue;
-        double x = solver->x[column], spread = x * (1 - x), score = 0;
-        if (is_basic(node, column) && is_fractional(x))
-            score = spread * spread / node->basic[~node->place[column]].norm;
-        if (best == KM_NONE || score > best_score) {
-            best = column;
-            best_score = score;
-        }
-    }
-    solver->shop.work += 2 * solver->cover->columns;
-    return best;
-}
-
-Tableau *solver_branch(Solver *solver, int depth, const Tableau *parent) {
-    if (depth == solver->levels) {
-        Tableau *tableau = NEW(&solver->pool, Tableau, 1);
-        if (!tableau || !RESERVE(&solver->pool, solver->level, (size_t)depth + 1))
-            return NULL;
-        tableau_init(tableau, &solver->shop);
-        solver->level[solver->levels++] = tableau;
-    }
-    if (!solver->pool.failed)
-        tableau_branch(solver->level[depth], parent);
-    return solver->pool.failed ? NULL : solver->level[depth];
 }

@@ -4,7 +4,9 @@
 
 #include "base/numbers.h"
 #include "cover/bounds.h"
+#include "sparse/frontier.h"
 #include "sparse/proof.h"
+#include "symmetry/group.h"
 
 /* It must stay where it was made. A lack of memory shows as pool.failed, and counts as a stop. */
 typedef struct Solver {
@@ -21,17 +23,25 @@ typedef struct Solver {
 
     double *x; /* the latest solution of the relaxation */
     Proof proof;
-    Word *set;
+    Word *set, *suspects;
+
+    const Symmetry *symmetry;   /* or NULL */
+    Group group[MOST_PINS + 1]; /* that fixes the first so many pins of the current node */
 
     int64_t next_look, next_cover_scan, most_work;
     bool halted;
 } Solver;
 
 /* The solver starts as {0}, or with a pool that it may itself lie in. */
-void solver_init(Solver *solver, km_context *km, const Cover *cover, Bounds *bounds);
+void solver_init(Solver *solver, km_context *km, const Cover *cover, const Symmetry *symmetry,
+                 Bounds *bounds);
 /* Gives a new solver the rows and root fixings of another. */
 void solver_copy(Solver *solver, const Solver *model);
 void solver_free(Solver *solver);
+
+static inline Pins root_pins(const Solver *solver) {
+    return (Pins){.count = solver->symmetry ? 0 : KM_NONE};
+}
 
 /* In about nanoseconds. */
 static inline int64_t solver_work(const Solver *solver) {
@@ -53,12 +63,6 @@ bool solver_relax(Solver *solver, Tableau *node, bool thorough);
 
 /* Fixes the columns that the proof decides, tidies the node, and returns how many are left free. */
 int solver_fix(Solver *solver, Tableau *node);
-
-/* The free column to branch on, at a node that has just been relaxed. */
-int solver_choose(Solver *solver, const Tableau *node);
-
-/* A child of `parent` in the solver's tableau for this depth, or NULL when out of memory. */
-Tableau *solver_branch(Solver *solver, int depth, const Tableau *parent);
 
 /* Offers `set` if it meets the cover. */
 void solver_offer(Solver *solver);

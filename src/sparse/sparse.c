@@ -22,7 +22,6 @@ struct Sparse {
 
 km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
                    Sparse **made) {
-    (void)symmetry;
     Pool pool = {0};
     Sparse *sparse = *made = NEW(&pool, Sparse, 1);
     if (!sparse)
@@ -30,7 +29,7 @@ km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
     sparse->solver.pool = pool;
     sparse->random = (Random){km->settings.seed};
     sparse->cutting.stalls = rule_on(km, RULE_CUTS) && 50 ? 0 : MOST_STALLS;
-    solver_init(&sparse->solver, km, cover, bounds);
+    solver_init(&sparse->solver, km, cover, symmetry, bounds);
     frontier_init(&sparse->frontier, bounds, cover->columns, km->settings.threads);
     if (!sparse->solver.pool.failed && !sparse->frontier.pool.failed)
         return KM_OK;
@@ -77,7 +76,8 @@ static void plant(Sparse *sparse) {
     sparse->planted = true;
     sparse->planted_gap = gap;
     frontier_clear(&sparse->frontier);
-    frontier_add(&sparse->frontier, solver->bounds->lower, 0, solver->root.fixing);
+    frontier_add(&sparse->frontier,
+                 (Task){solver->bounds->lower, 0, root_pins(solver), solver->root.fixing});
 }
 
 /* A large root may take several turns. */
@@ -95,7 +95,7 @@ static bool solve_root(Sparse *sparse, int64_t end) {
 static km_code help(km_context *km, void *shared, int worker) {
     Sparse *sparse = shared;
     __attribute__((cleanup(solver_free))) Solver solver = {0};
-    solver_init(&solver, km, sparse->solver.cover, sparse->solver.bounds);
+    solver_init(&solver, km, sparse->solver.cover, sparse->solver.symmetry, sparse->solver.bounds);
     if (solver.pool.failed)
         return out_of_memory(km);
     solver_copy(&solver, &sparse->solver);

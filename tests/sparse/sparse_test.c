@@ -1,6 +1,7 @@
 #include "ilp/ilp.h"
 #include "sparse/covers.h"
 #include "sparse/sparse.h"
+#include "symmetry/symmetry.h"
 
 #include <math.h>
 
@@ -23,9 +24,9 @@ static Shape medium_shape(Random *random) {
 static const Shape hard = {.columns = 80, .rows = 400, .longest = 12, .most_need = 2};
 
 /* Takes turns that grow, with an estimate after each, until `effort` is spent. */
-static void advance(const Cover *cover, int64_t effort, Bounds *bounds) {
+static void advance(const Cover *cover, const Symmetry *symmetry, int64_t effort, Bounds *bounds) {
     SCOPED_SPARSE(sparse);
-    ASSERT_OK(sparse_new(km, cover, NULL, bounds, &sparse));
+    ASSERT_OK(sparse_new(km, cover, symmetry, bounds, &sparse));
     km_code code = KM_OK;
     for (int64_t turn = 1000; turn <= effort && code == KM_OK && !bounds_closed(bounds);
          turn *= 4) {
@@ -39,7 +40,7 @@ static void advance(const Cover *cover, int64_t effort, Bounds *bounds) {
 
 static void solve(Pool *pool, const Cover *cover, Bounds *bounds) {
     bounds_init(bounds, pool, cover->columns);
-    advance(cover, PLENTY, bounds);
+    advance(cover, NULL, PLENTY, bounds);
 }
 
 START_TEST(every_mix_of_rules_agrees_with_brute_force) {
@@ -93,9 +94,51 @@ START_TEST(a_budget_is_met_exactly_when_the_optimum_is_within_it) {
         km->settings.disabled = 0;
         bounds_init(&bounds, &pool, cover.columns);
         bounds.at_most = first.upper - trial % 2;
-        advance(&cover, PLENTY, &bounds);
+        advance(&cover, NULL, PLENTY, &bounds);
         ck_assert_int_eq(bounds.lower, first.upper);
         ck_assert(trial % 2 || proves(&bounds, &cover, first.upper));
+    }
+}
+END_TEST
+
+/* The points are the numbers modulo a prime, and every map p -> +-p + shift keeps the rows. */
+static void dihedral_cover(Random *random, int prime, int copies, Cover *cover,
+                           Symmetry *symmetry) {
+    ASSERT_OK(cover_init(km, cover, prime * copies, false));
+    *symmetry = (Symmetry){.points = prime, .generators = 2};
+    symmetry->point = NEW(&symmetry->pool, int, cover->columns);
+    symmetry->image = NEW(&symmetry->pool, int, 2 * prime);
+    for (int column = 0; column < cover->columns; column++) {
+        int point = symmetry->point[column] = column % prime;
+        symmetry->image[point] = (point + 1) % prime;
+        symmetry->image[prime + point] = (prime - point) % prime;
+    }
+    for (int patterns = 1 + random_below(random, 3); patterns > 0; patterns--) {
+        Word pattern = (random_next(random) & random_next(random)) | 11;
+        int need = 1 + random_below(random, 3);
+        for (int map = 0; map < 2 * prime; map++) {
+            Word *row = cover_add_row(cover, need, (Pair){0, 0});
+            for (int column = 0; column < cover->columns; column++)
+                if (bit_test(&pattern, ((map % 2 ? prime - column % prime : column) + map) % prime))
+                    bit_set(row, column);
+        }
+    }
+}
+
+START_TEST(symmetry_changes_no_optimum) {
+    static const int primes[] = {11, 13, 17, 19, 23};
+    Random random = {5};
+    for (int trial = 0; trial < 200; trial++) {
+        SCOPED_COVER(cover);
+        SCOPED_SYMMETRY(symmetry);
+        SCOPED_POOL(pool);
+        dihedral_cover(&random, primes[trial % COUNT_OF(primes)], 1 + trial % 2, &cover, &symmetry);
+        Bounds plain, bounds;
+        solve(&pool, &cover, &plain);
+        bounds_init(&bounds, &pool, cover.columns);
+        bounds.at_most = plain.upper;
+        advance(&cover, &symmetry, PLENTY, &bounds);
+        ck_assert_msg(proves(&bounds, &cover, plain.upper), "trial %d", trial);
     }
 }
 END_TEST
@@ -125,7 +168,7 @@ START_TEST(a_search_cut_short_leaves_true_bounds) {
     int open = 0;
     for (int64_t effort = 1000; effort < 10000000; effort *= 4) {
         bounds_init(&bounds, &pool, cover.columns);
-        advance(&cover, effort, &bounds);
+        advance(&cover, NULL, effort, &bounds);
         ck_assert(bounds.lower <= whole.upper && whole.upper <= bounds.upper);
         open += !bounds_closed(&bounds);
     }
@@ -140,6 +183,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, every_mix_of_rules_agrees_with_brute_force);
     tcase_add_test(tests, larger_covers_agree_with_glpk_with_each_rule_off);
     tcase_add_test(tests, a_budget_is_met_exactly_when_the_optimum_is_within_it);
+    tcase_add_test(tests, symmetry_changes_no_optimum);
     tcase_add_test(tests, instruction_sets_give_one_set_and_threads_one_value);
     tcase_add_test(tests, a_search_cut_short_leaves_true_bounds);
 }
