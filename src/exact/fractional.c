@@ -13,7 +13,7 @@
 /* A weight is sifted as a whole number of these parts of 1, rounded down. */
 enum { WHOLE = 1 << 30, FLOAT_SLACK = WHOLE / 50000, PAIRS_PER_STOP_CHECK = 4096 };
 /* Short rows enter by the thousand, and long ones a few at a time. */
-enum { NEW_ENTRIES_PER_VERTEX = 32, FIRST_PROBES_NEEDED = 4 };
+enum { NEW_ENTRIES_PER_VERTEX = 32, FIRST_PROBES_NEEDED = 8 };
 
 typedef struct Fraction {
     km_fraction fraction;
@@ -134,9 +134,9 @@ static km_code scan_pairs(Relaxation *relaxation) {
     unsigned seen = 0;
     SCOPED_BIG(scratch);
     SCOPED_POOL(pool);
-    Probes probes = probes_new(&pool, relaxation->problem, relaxation->parts);
-    if (pool.failed)
-        return out_of_memory(relaxation->km);
+    Probes probes = {0};
+    probes_add_heaviest(&probes, relaxation->parts, relaxation->cover.columns);
+    TRY(probes_read(relaxation->km, &pool, relaxation->problem, &probes));
     for (PairWalk walk = pairs_of(relaxation->problem); pairs_next(&walk);) {
         if (++seen % PAIRS_PER_STOP_CHECK == 0 && should_stop(relaxation->km))
             return stopped(relaxation->km);

@@ -4,34 +4,41 @@
 #include "graph/distances.h"
 
 /* Ties go by a hash, which spreads the probes over the graph. */
-static int heaviest(const int64_t *weight, const bool *used, int vertices) {
-    int best = KM_NONE;
-    for (int v = 0; v < vertices; v++)
-        if (!used[v] && weight[v] > 0 &&
-            (best == KM_NONE || weight[v] > weight[best] ||
-             (weight[v] == weight[best] && hash_mix(v) > hash_mix(best))))
-            best = v;
-    return best;
+static bool comes_before(const int64_t *weight, int u, int v) {
+    return weight[u] != weight[v] ? weight[u] > weight[v] : hash_mix(u) > hash_mix(v);
 }
 
-Probes probes_new(Pool *pool, const km_problem *problem, const int64_t *weight) {
+void probes_add_heaviest(Probes *probes, const int64_t *weight, int vertices) {
+    for (int last = KM_NONE; probes->count < MOST_PROBES;) {
+        int next = KM_NONE;
+        for (int v = 0; v < vertices; v++)
+            if (weight[v] > 0 && (last == KM_NONE || comes_before(weight, last, v)) &&
+                (next == KM_NONE || comes_before(weight, v, next)))
+                next = v;
+        if (next == KM_NONE)
+            return;
+        probes->vertex[probes->count] = last = next;
+        probes->weight[probes->count++] = weight[next];
+    }
+}
+
+km_code probes_read(km_context *km, Pool *pool, const km_problem *problem, Probes *probes) {
     const km_graph *graph = problem->graph;
-    Probes probes = {.reading = NEW(pool, uint8_t, (size_t)problem->items * MOST_PROBES)};
+    if (problem->variant == VARIANT_STRONG)
+        probes->count = 0;
+    probes->reading = NEW(pool, uint8_t, (size_t)problem->items * probes->count);
     Walker walker = walker_new(pool, graph);
     Distance *distance = NEW(pool, Distance, graph->vertices);
-    bool *used = NEW(pool, bool, graph->vertices);
-    if (pool->failed || problem->variant == VARIANT_STRONG)
-        return probes;
-    for (int v; probes.count < MOST_PROBES && (v = heaviest(weight, used, graph->vertices)) >= 0;) {
-        used[v] = true;
-        walk_distances(&walker, &graph->out, v, distance);
+    if (pool->failed)
+        return out_of_memory(km);
+    for (int probe = 0; probe < probes->count; probe++) {
+        walk_distances(&walker, &graph->out, probes->vertex[probe], distance);
         for (int i = 0; i < problem->items; i++) {
             km_item item = problem_item(problem, i);
             Distance nearer = MIN(distance[item.u], distance[item.v == KM_NONE ? item.u : item.v]);
-            probes.reading[(size_t)i * MOST_PROBES + probes.count] =
+            probes->reading[(size_t)i * probes->count + probe] =
                 (uint8_t)MIN(nearer, problem->horizon);
         }
-        probes.weight[probes.count++] = weight[v];
     }
-    return probes;
+    return KM_OK;
 }

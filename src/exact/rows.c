@@ -1,7 +1,17 @@
 #include "exact/rows.h"
 
 #include "cover/model.h"
+#include "exact/sifting.h"
 #include "tree/legs.h"
+
+enum { LEAST_SIFTED_ITEMS = 128 };
+
+static km_code start_cover(km_context *km, const km_problem *problem, Cover *cover) {
+    TRY(cover_init(km, cover, problem->graph->vertices, problem->cost != NULL));
+    if (problem->cost)
+        memcpy(cover->cost, problem->cost, cover->columns * sizeof(Cost));
+    return KM_OK;
+}
 
 static int required_on(const km_problem *problem, const Leg *leg) {
     int members = 0;
@@ -39,9 +49,7 @@ static bool add_rows_of_major(const km_problem *problem, const Major *major, int
  * vertices. So these rows imply the rest. */
 static km_code rows_of_legs(km_context *km, const km_problem *problem, const Legs *legs, int k,
                             Cover *cover) {
-    TRY(cover_init(km, cover, problem->graph->vertices, problem->cost != NULL));
-    if (problem->cost)
-        memcpy(cover->cost, problem->cost, cover->columns * sizeof(Cost));
+    TRY(start_cover(km, problem, cover));
     for (int i = 0; i < legs->majors; i++)
         if (!add_rows_of_major(problem, &legs->major[i], k, cover))
             return out_of_memory(km);
@@ -69,11 +77,15 @@ km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover 
     Legs legs = {0};
     if (problem_is_plain(problem) && graph_is_tree(problem->graph))
         TRY(legs_find(km, problem->graph, &pool, &legs));
-    return legs.majors > 0 ? rows_of_legs(km, problem, &legs, k, cover)
-                           : rows_of_model(km, problem, k, cover);
-}
-
-km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goal, Cover *cover) {
-    (void)goal;
-    return rows_of_problem(km, problem, k, cover);
+    if (legs.majors > 0)
+        return rows_of_legs(km, problem, &legs, k, cover);
+    bool sifted = false;
+    if (rule_on(km, RULE_LAZY_ROWS) && problem->items >= LEAST_SIFTED_ITEMS) {
+        TRY(start_cover(km, problem, cover));
+        TRY(sift_rows(km, problem, k, cover, &sifted));
+    }
+    if (sifted)
+        return KM_OK;
+    cover_free(cover);
+    return rows_of_model(km, problem, k, cover);
 }

@@ -9,7 +9,4 @@
  * generators. It may return KM_STOPPED. */
 km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover *cover);
 
-/* The same, but it may leave out rows that a lower bound of `goal` can do without. */
-km_code rows_for_goal(km_context *km, const km_problem *problem, int k, Cost goal, Cover *cover);
-
 #endif

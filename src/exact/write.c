@@ -57,14 +57,17 @@ static km_code prove_posed(Prover *prover, km_problem *posed, int k, Node *root)
         root->paid += posed->placement[v] == PLACE_REQUIRED ? problem_price(posed, v) : 0;
     km_code code = KM_OK;
     if (node_wanted(root) > 0)
-        code = rows_for_goal(prover->km, posed, k, root->goal, &root->cover);
+        code = rows_of_problem(prover->km, posed, k, &root->cover);
     if (code == KM_STOPPED)
         cover_free(&root->cover);
     else
         TRY(code);
     if (root->cover.rows == 0)
         return node_give_up(prover, root);
-    TRY(choose_symmetries(prover, root));
+    if (subcover_hopeless_row(&root->cover) == KM_NONE) {
+        TRY(subcover_tidy(prover->km, posed, &root->cover));
+        TRY(choose_symmetries(prover, root));
+    }
     return node_prove(prover, root);
 }
 
