@@ -1,90 +1,190 @@
 #include "search/search.h"
 
-#include "base/numbers.h"
+#include "base/threads.h"
+#include "search/crew.h"
+#include "search/estimate.h"
+#include "search/greedy.h"
+#include "search/local.h"
 
 #include <math.h>
 
-typedef struct Search {
+enum {
+    FIRST_TURN = 20000,
+    PROOF_PER_TURN = 24,       /* the proof starts once it looks this few turns long */
+    TURN_FOR_LOWER = 50000000, /* shorter runs end before anyone looks at the lower bound */
+    EFFORT_PER_THREAD = 200000,
+    TASKS_PER_PART = 256,
+    MOST_TASKS = 2000000
+};
+static const int64_t LONGEST_TURN = (int64_t)1 << 50, LONGEST_TURN_OF_A_PART = (int64_t)1 << 33;
+
+/* A tree for one more pick is about ten times larger, so it pays to have the best set before the
+ * proof begins. Local search gets turns that double, until the proof looks short beside them. */
+typedef struct Campaign {
     km_context *km;
     const Cover *cover;
+    const Symmetry *symmetry;
     Bounds *bounds;
-    Word *set, *opens;
-    int64_t effort, limit;
-    bool cut_short;
-} Search;
+    Plan plan;       /* for the budget that the bounds had when it was made */
+    double estimate; /* of that plan */
+    int64_t turn, allowance;
+    Random random;
+} Campaign;
 
-/* The unmet row with the least slack, KM_NONE if all are met, or cover->rows at a dead end. */
-static int tightest_row(const Search *search, Word *open, Word *used, Cost left) {
-    const Cover *cover = search->cover;
-    int best = KM_NONE, least = INT32_MAX, packed = 0;
-    bits_clear(used, cover->words);
-    for (int r = 0; r < cover->rows; r++) {
-        const Word *row = cover_row(cover, r);
-        int need = cover->need[r] - bits_count_common(row, search->set, cover->words);
-        if (need <= 0)
-            continue;
-        bool disjoint = !bits_meet(row, used, cover->words);
-        for (int w = 0; w < cover->words; w++) {
-            open[w] &= need == left ? row[w] : ~(Word)0;
-            used[w] |= disjoint ? row[w] & open[w] : 0;
-        }
-        int slack = bits_count_common(row, open, cover->words) - need;
-        packed += disjoint * need;
-        if (slack < 0 || need > left || packed > left)
-            return cover->rows;
-        if (slack < least) {
-            least = slack;
-            best = r;
-        }
-    }
-    return best;
+static void campaign_free(Campaign *campaign) {
+    plan_free(&campaign->plan);
 }
 
-static void descend(Search *search, int depth) {
-    const Cover *cover = search->cover;
-    Word *open = search->opens + (size_t)depth * cover->words, *next = open + cover->words;
-    search->effort += 4 * cover->rows * cover->words;
-    search->cut_short |= search->effort > search->limit || should_stop(search->km);
-    if (search->cut_short)
-        return;
-    int row = tightest_row(search, open, next, bounds_budget(search->bounds) - depth);
-    if (row == KM_NONE)
-        bounds_offer(search->bounds, search->set, depth);
-    if (row == KM_NONE || row == cover->rows)
-        return;
-    FOR_EACH_BIT (column, cover_row(cover, row), cover->words) {
-        if (!bit_test(open, column) || bounds_closed(search->bounds))
-            continue;
-        bit_clear(open, column);
-        bits_copy(next, open, cover->words);
-        bit_set(search->set, column);
-        descend(search, depth + 1);
-        bit_clear(search->set, column);
-    }
+static int budget_of(const Campaign *campaign) {
+    return (int)bounds_budget(campaign->bounds);
 }
 
-km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
-                     Bounds *bounds) {
-    (void)symmetry;
-    SCOPED_POOL(pool);
-    Search search = {.km = km,
-                     .cover = cover,
-                     .bounds = bounds,
-                     .set = NEW(&pool, Word, cover->words),
-                     .opens = NEW(&pool, Word, (size_t)(cover->columns + 2) * cover->words),
-                     .limit = effort > 0 ? effort : INT64_MAX};
-    if (pool.failed)
-        return out_of_memory(km);
-    bits_fill(search.opens, cover->columns);
-    descend(&search, 0);
-    if (!search.cut_short && !bounds_closed(bounds))
-        bounds_raise(bounds, bounds_budget(bounds) + 1);
+static bool is_over(const Campaign *campaign) {
+    return bounds_closed(campaign->bounds) || campaign->allowance <= 0 || should_stop(campaign->km);
+}
+
+static int threads_for(const km_context *km, double effort) {
+    return (int)MIN(km->settings.threads, 1 + effort / EFFORT_PER_THREAD);
+}
+
+static km_code draw_up(Campaign *campaign, int budget, Plan *plan, double *estimate) {
+    plan_free(plan);
+    TRY(plan_make(campaign->km, campaign->cover, campaign->symmetry, campaign->bounds, budget,
+                  plan));
+    TRY(plan_estimate(campaign->km, plan, estimate));
+    campaign->allowance -= plan->effort;
     return KM_OK;
 }
 
+static km_code prove(Campaign *campaign, const Plan *plan, double estimate, int64_t effort) {
+    int threads = threads_for(campaign->km, estimate);
+    Shift shift = {.step = 1, .threads = threads, .effort = effort / threads};
+    TRY(crew_run(campaign->km, plan, &shift));
+    campaign->allowance -= shift.effort;
+    if (shift.finished)
+        bounds_raise(campaign->bounds, MIN(plan->budget, budget_of(campaign)) + 1);
+    return KM_OK;
+}
+
+/* Refutes the sizes from the lower bound up, as far as one turn will go. */
+static km_code raise_lower_bound(Campaign *campaign) {
+    SCOPED_PLAN(plan);
+    for (int size = 0; size < campaign->bounds->lower && !is_over(campaign);) {
+        double estimate;
+        size = (int)campaign->bounds->lower;
+        TRY(draw_up(campaign, size, &plan, &estimate));
+        if (estimate > (double)campaign->turn * campaign->km->settings.threads)
+            break;
+        TRY(prove(campaign, &plan, estimate,
+                  MIN(campaign->allowance, 4 * campaign->turn * campaign->km->settings.threads)));
+    }
+    return KM_OK;
+}
+
+static km_code search_locally(km_context *km, void *shared, int worker) {
+    const Campaign *campaign = shared;
+    return local_search(km, campaign->cover, hash_add(campaign->random.state, worker),
+                        MIN(campaign->turn, campaign->allowance), campaign->bounds);
+}
+
+/* A proof that the time limit is sure to cut short would only waste the time for better bounds. */
+static bool is_time_to_prove(const Campaign *campaign, double proof_per_turn) {
+    const Settings *settings = &campaign->km->settings;
+    double effort = campaign->estimate / settings->threads;
+    if (effort > 1e9 && effort > 3e9 * (settings->deadline - seconds_now()) && !settings->parts)
+        return false;
+    return effort <= proof_per_turn * (double)campaign->turn;
+}
+
+/* Leaves a plan for the current budget, unless the campaign is over. */
+static km_code take_turns(Campaign *campaign, double proof_per_turn, int64_t longest_turn) {
+    km_context *km = campaign->km;
+    TRY(greedy_bounds(km, campaign->cover, campaign->bounds));
+    campaign->turn = FIRST_TURN + 4 * (int64_t)campaign->cover->rows * campaign->cover->words;
+    while (!is_over(campaign)) {
+        if (campaign->plan.budget != budget_of(campaign)) {
+            TRY(draw_up(campaign, budget_of(campaign), &campaign->plan, &campaign->estimate));
+            continue;
+        }
+        if (is_time_to_prove(campaign, proof_per_turn) || campaign->turn > longest_turn)
+            break;
+        random_next(&campaign->random);
+        TRY(run_workers(km, threads_for(km, (double)campaign->turn), search_locally, campaign));
+        campaign->allowance -= campaign->turn;
+        if (campaign->turn >= TURN_FOR_LOWER && !km->settings.parts)
+            TRY(raise_lower_bound(campaign));
+        if (campaign->plan.budget == budget_of(campaign))
+            campaign->turn *= 2;
+    }
+    return KM_OK;
+}
+
+#define SCOPED_CAMPAIGN(name, context, effort)                                                     \
+    __attribute__((cleanup(campaign_free))) Campaign name = {.km = (context),                      \
+                                                             .cover = cover,                       \
+                                                             .symmetry = symmetry,                 \
+                                                             .bounds = bounds,                     \
+                                                             .allowance = (effort),                \
+                                                             .random = {(context)->settings.seed}}
+
+km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
+                     Bounds *bounds) {
+    SCOPED_CAMPAIGN(campaign, km, effort > 0 ? effort : INT64_MAX);
+    km_code code = take_turns(&campaign, PROOF_PER_TURN, LONGEST_TURN);
+    if (code == KM_OK && !is_over(&campaign))
+        code = prove(&campaign, &campaign.plan, campaign.estimate, campaign.allowance);
+    return code == KM_STOPPED ? KM_OK : code;
+}
+
 km_code search_estimate(km_context *km, const Cover *cover, const Symmetry *symmetry,
-                        const Bounds *bounds, double *effort) {
-    (void)km, (void)symmetry;
-    *effort = cover->rows * pow(cover->columns / 12.0 + 1, (double)bounds_budget(bounds) - 1);
+                        const Bounds *known, double *effort) {
+    SCOPED_POOL(pool);
+    Bounds own, *bounds = &own;
+    bounds_init(bounds, &pool, cover->columns);
+    if (pool.failed)
+        return out_of_memory(km);
+    SCOPED_CAMPAIGN(campaign, km, INT64_MAX);
+    *effort = INFINITY;
+    int budget = (int)MAX(MIN(bounds_budget(known), cover->columns), 0);
+    km_code code = draw_up(&campaign, budget, &campaign.plan, effort);
+    return code == KM_STOPPED ? KM_OK : code;
+}
+
+static uint64_t hash_plan(const Plan *plan) {
+    const Cover *cover = plan->terrain.cover;
+    uint64_t hash = hash_add(0, plan->budget);
+    for (int column = 0; column < cover->columns; column++)
+        hash = hash_add(hash, cover->vertex[column]);
+    for (const Task *task = plan->tasks.task; task < plan->tasks.task + plan->tasks.count; task++) {
+        for (int i = 0; i < task->depth; i++)
+            hash = hash_add(hash, task->picks[i]);
+        for (int w = 0; w < cover->words; w++)
+            hash = hash_add(hash, task->open[w]);
+    }
+    return hash;
+}
+
+/* Every part repeats the same turns, alone and with one seed, and so arrives at the same plan. */
+km_code search_share(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
+                     Share *share) {
+    int parts = km->settings.parts;
+    km_context alone;
+    context_fork(&alone, km);
+    alone.settings.threads = 1;
+    alone.settings.seed = 0;
+    SCOPED_CAMPAIGN(campaign, &alone, INT64_MAX);
+    TRY(context_join(
+        km, &alone,
+        take_turns(&campaign, (double)PROOF_PER_TURN / 2 * parts, LONGEST_TURN_OF_A_PART)));
+    *share = (Share){.finished = true};
+    if (bounds_closed(bounds))
+        return KM_OK;
+    if (should_stop(km))
+        return stopped(km);
+    TRY(plan_refine(km, &campaign.plan, MIN(TASKS_PER_PART * parts, MOST_TASKS)));
+    Shift shift = {km->settings.part, parts, threads_for(km, campaign.estimate / parts), INT64_MAX,
+                   false};
+    TRY(crew_run(km, &campaign.plan, &shift));
+    *share = (Share){hash_plan(&campaign.plan), shift.finished};
     return KM_OK;
 }

@@ -19,4 +19,14 @@ km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetr
 km_code search_estimate(km_context *km, const Cover *cover, const Symmetry *symmetry,
                         const Bounds *bounds, double *effort);
 
+typedef struct Share {
+    uint64_t cut;  /* a hash of how the search was shared out */
+    bool finished; /* this share holds no set within the budget that the bounds now have */
+} Share;
+
+/* Searches the share that the setting `part` names. It returns KM_STOPPED only if it was stopped
+ * before the shares were known. */
+km_code search_share(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
+                     Share *share);
+
 #endif

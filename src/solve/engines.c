@@ -5,6 +5,7 @@
 #include "verify/verify.h"
 
 static void record_kmax(Outcome *outcome, const km_problem *problem, int kmax, Pair weakest) {
+    outcome->cut = CUT_NONE;
     outcome->k_too_large = true;
     outcome->kmax = kmax;
     outcome->weakest = problem_pair(problem, weakest);
@@ -15,6 +16,7 @@ static km_code run_tree(km_context *km, const km_problem *problem, int k, Outcom
         return fail(km, KM_ERROR_ARGUMENT,
                     "--engine tree needs a tree, with no variant, costs, --require or --forbid");
     outcome->engine = ENGINE_TREE;
+    outcome->cut = CUT_NONE;
     SCOPED_TREE_ANSWER(answer);
     TRY(tree_solve(km, problem, k, &answer));
     if (!answer.feasible) {
@@ -32,6 +34,7 @@ static km_code run_tree(km_context *km, const km_problem *problem, int k, Outcom
 }
 
 static km_code run_lazily(km_context *km, const km_problem *problem, int k, Outcome *outcome) {
+    outcome->cut = CUT_NONE;
     bool feasible;
     TRY(verify_feasible(km, problem, k, &feasible));
     if (!feasible) {

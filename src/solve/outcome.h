@@ -4,6 +4,12 @@
 
 #include "cover/bounds.h"
 
+typedef enum {
+    CUT_UNKNOWN, /* the run was stopped before it came to that */
+    CUT_NONE,    /* the first part has all the work */
+    CUT_SHARES
+} Cut;
+
 typedef struct Outcome {
     Bounds bounds; /* over the vertices, in total costs */
     Engine engine;
@@ -13,8 +19,8 @@ typedef struct Outcome {
     km_pair weakest;
 
     /* For a part: how the search was cut, and what is proved of this share. */
+    Cut cut;
     uint64_t split;
-    bool shared_out; /* otherwise the first part has all the work */
     Cost share_lower;
 } Outcome;
 

@@ -9,13 +9,17 @@
 /* nauty works on the whole graph, which only a large share of it repays. */
 enum { FEWEST_COLUMNS_FOR_SYMMETRY = 16, MOST_VERTICES_PER_COLUMN = 16 };
 
+/* Only the bitset search can be shared out, and it drowns where more picks than this are needed. */
+enum { MOST_PICKS_TO_SHARE = 32 };
+
 typedef struct Sum {
     const km_problem *problem;
     Bounds *total;
     Word *set;     /* the taken vertices and each piece's best */
     Word *playing; /* the taken vertices and every piece's columns */
     Cost lower, upper;
-    const Cover *piece; /* the one being solved, which `lower` and `upper` leave out */
+    const Cover *piece;        /* the one being solved, which `lower` and `upper` leave out */
+    const Cover *shared_piece; /* the one that parts share out, or NULL */
 } Sum;
 
 static void copy_members(const Cover *piece, const Word *members, Word *set) {
@@ -48,6 +52,18 @@ static km_code find_symmetry(km_context *km, const Sum *sum, Symmetry *symmetry)
     return symmetry_find(km, sum->problem, piece, others, symmetry);
 }
 
+static km_code search_own_share(km_context *km, const Sum *sum, const Symmetry *symmetry,
+                                Bounds *bounds, Outcome *outcome) {
+    Share share;
+    outcome->cut = CUT_UNKNOWN;
+    TRY(search_share(km, sum->piece, symmetry, bounds, &share));
+    outcome->cut = CUT_SHARES;
+    outcome->split = hash_add(hash_add(outcome->split, km->settings.disabled), share.cut);
+    if (share.finished)
+        outcome->share_lower = sum->lower + bounds_budget(bounds) + 1;
+    return KM_OK;
+}
+
 static km_code solve_piece(km_context *km, Sum *sum, Bounds *bounds, Outcome *outcome) {
     sum->lower -= bounds->lower;
     sum->upper -= bounds->upper;
@@ -58,8 +74,11 @@ static km_code solve_piece(km_context *km, Sum *sum, Bounds *bounds, Outcome *ou
 
     SCOPED_SYMMETRY(symmetry);
     TRY(find_symmetry(km, sum, &symmetry));
-    TRY(portfolio_solve(km, sum->piece, symmetry.generators ? &symmetry : NULL, bounds,
-                        &outcome->engine));
+    const Symmetry *found = symmetry.generators ? &symmetry : NULL;
+    if (sum->piece == sum->shared_piece)
+        TRY(search_own_share(km, sum, found, bounds, outcome));
+    else
+        TRY(portfolio_solve(km, sum->piece, found, bounds, &outcome->engine));
     sum->lower += bounds->lower;
     sum->upper += bounds->upper;
     return KM_OK;
@@ -98,10 +117,21 @@ km_code solve_pieces(km_context *km, const km_problem *problem, Model *model, Ou
     bounds_raise(total, sum.lower);
     bounds_offer(total, sum.set, sum.upper);
 
+    int last = pieces.count - 1;
+    if (km->settings.parts && km->settings.engine != ENGINE_ILP && !bounds_closed(total) &&
+        !bounds_closed(&bounds[last]) && bounds[last].upper <= MOST_PICKS_TO_SHARE)
+        sum.shared_piece = &pieces.piece[last];
+    else
+        outcome->cut = CUT_NONE;
+    if (!sum.shared_piece && km->settings.part > 0)
+        return KM_OK;
+
     for (int i = 0; i < pieces.count && !bounds_closed(total) && !should_stop(km); i++) {
         sum.piece = &pieces.piece[i];
         if (!bounds_closed(&bounds[i]))
             TRY(solve_piece(km, &sum, &bounds[i], outcome));
     }
+    if (outcome->cut == CUT_UNKNOWN && bounds_closed(total))
+        outcome->cut = CUT_SHARES;
     return KM_OK;
 }

@@ -67,13 +67,13 @@ static km_status status_of(const Bounds *bounds) {
 
 static void describe_share(const km_context *km, const Outcome *outcome, km_result *result) {
     const Bounds *bounds = &outcome->bounds;
-    if (!outcome->shared_out && km->settings.part > 0) {
+    if (outcome->cut == CUT_NONE && km->settings.part > 0) {
         result->status = KM_PART;
         return;
     }
     Cost lower = MAX(outcome->share_lower, bounds->lower);
     result->share_lower = (int)lower;
-    if (lower > bounds_budget(bounds) || bounds->upper <= bounds->enough)
+    if (outcome->cut != CUT_UNKNOWN && (lower > bounds_budget(bounds) || bounds_closed(bounds)))
         result->status = KM_PART;
 }
 
@@ -81,7 +81,7 @@ static km_code fill_result(km_context *km, const km_problem *problem, int k, con
                            Result *result) {
     const Bounds *bounds = &outcome->bounds;
     km_result *public = &result->public;
-    if (km->settings.parts) {
+    if (km->settings.parts && outcome->cut != CUT_UNKNOWN) {
         snprintf(result->split, sizeof result->split, "%016" PRIx64, outcome->split);
         public->split = result->split;
     }

@@ -8,7 +8,7 @@
 
 #include "symmetry/group.h"
 
-enum { LARGEST_NOGOOD = 5 };
+enum { LARGEST_NOGOOD = 4 };
 
 typedef struct Nogoods {
     Pool pool;

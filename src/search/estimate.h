@@ -1,0 +1,11 @@
+/* Predicting the size of a search, by Knuth's method: a random path down the tree, with each node
+ * counted once for every node like it that the path passed over. */
+#ifndef SEARCH_ESTIMATE_H
+#define SEARCH_ESTIMATE_H
+
+#include "search/plan.h"
+
+/* The effort to run all of the plan's tasks, the same in every run. Adds its own to the plan's. */
+km_code plan_estimate(km_context *km, Plan *plan, double *effort);
+
+#endif

@@ -1,0 +1,114 @@
+/* One thread's walk through the search tree.
+ *
+ * A node has made `depth` picks and may make `left` more, from its open columns. A row's slack is
+ * `left` less its need: how many of those picks may miss it. A node branches on the columns of one
+ * row, and closes each for its later children. Nodes with slack to spare keep a sorted list of the
+ * unmet rows (node.c). Nearly all nodes have a slack of two or less, and those work on a window of
+ * 64 rows in vector registers (kernel/). */
+#ifndef SEARCH_EXPLORER_H
+#define SEARCH_EXPLORER_H
+
+#include "base/numbers.h"
+#include "cover/bounds.h"
+#include "search/tasks.h"
+#include "symmetry/nogoods.h"
+
+/* What all the explorers of one search share. */
+typedef struct Terrain {
+    const Cover *cover;
+    Bounds *bounds;
+    const Symmetry *symmetry; /* NULL, or else `group` and `nogoods` are set */
+    Group group;
+    Nogoods nogoods;
+} Terrain;
+
+typedef struct Unmet {
+    int row, need;
+} Unmet;
+
+/* The rows that the first `depth` picks leave unmet. */
+typedef struct RowList {
+    int depth, count;
+    Unmet *unmet;
+} RowList;
+
+typedef struct Level {
+    Word *open;
+    RowList list;             /* hardest first */
+    int least_slack;          /* among the rows that an open column can miss */
+    int *children, next, end; /* the columns to branch on, of which [next, end) are still to come */
+    Group group;              /* fixes the picks */
+} Level;
+
+typedef struct Explorer Explorer;
+
+/* Deals with a child of a listed node, once its pick is made and its open columns are set. */
+typedef void Visit(Explorer *explorer);
+
+struct Explorer {
+    Pool pool;
+    const km_context *km;
+    const Terrain *terrain;
+    const struct Kernels *kernels;
+    int words;
+    int budget; /* no larger set is sought; it falls when a set is found */
+    int time;   /* of the task in hand */
+    bool averaging;
+
+    int depth, *picks;
+    Level *level;        /* by depth */
+    int task_depth;      /* the nodes above this belong to other tasks */
+    RowList base;        /* for the task's picks but the last */
+    const RowList *list; /* of the nearest node that has one */
+    int past_window;     /* the rows of the list before this were considered for the window */
+
+    Visit *visit; /* explore_child(), unless a planner, a probe or a crew steers the walk */
+    void *steering;
+
+    int64_t effort, next_check, effort_limit;
+    bool halted; /* by a stop, the effort limit, closed bounds or lack of memory */
+
+    /* Scratch. */
+    Unmet *unsorted;
+    int *sizes, *score;
+    Word *set;
+    Word *misses; /* a stack of the windows' columns, and beside it their numbers */
+    int *columns;
+};
+
+/* Sets explorer->pool.failed when out of memory, as may any later call. */
+void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terrain, int budget);
+void explorer_free(Explorer *explorer);
+
+#define SCOPED_EXPLORER(name) __attribute__((cleanup(explorer_free))) Explorer name = {0}
+
+void explore_task(Explorer *explorer, const Task *task);
+
+/* Each searches below the picks, among the open columns of their level. The first makes a list of
+ * rows, and the second does so only if a window will not do. */
+void explore_node(Explorer *explorer);
+void explore_child(Explorer *explorer);
+
+/* Sets the group of the current level from that of its parent. */
+void find_stabiliser(Explorer *explorer);
+
+/* Takes note of stops and of better sets, and says whether to give up. */
+bool explorer_halts(Explorer *explorer);
+
+static inline int picks_left(const Explorer *explorer) {
+    return explorer->budget - explorer->depth;
+}
+
+static inline const Word *unmet_bits(const Explorer *explorer, Unmet unmet) {
+    return explorer->terrain->cover->bits + (size_t)unmet.row * explorer->words;
+}
+
+/* What a row of the explorer's list needs after the picks made since. */
+static inline int need_now(const Explorer *explorer, Unmet unmet) {
+    const Word *bits = unmet_bits(explorer, unmet);
+    for (int depth = explorer->list->depth; depth < explorer->depth; depth++)
+        unmet.need -= bit_test(bits, explorer->picks[depth]);
+    return unmet.need;
+}
+
+#endif

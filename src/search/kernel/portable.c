@@ -1,0 +1,6 @@
+#include "search/kernel/kernels.h"
+
+#define LANES 1
+#include "search/kernel/window.h"
+
+const Kernels kernels_portable = {list_rows, transpose, explore_window};

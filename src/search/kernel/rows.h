@@ -1,0 +1,110 @@
+/* Kernels on lists of rows. */
+#ifndef SEARCH_KERNEL_ROWS_H
+#define SEARCH_KERNEL_ROWS_H
+
+#include "search/kernel/kernels.h"
+#include "search/kernel/vector.h"
+
+/* Inlined where the number of words is a constant, so that the loops over words unroll. */
+#define SPECIALISED static inline __attribute__((always_inline))
+
+#define BY_WORDS(function, explorer, ...)                                                          \
+    ((explorer)->words == 1   ? function(explorer, 1, __VA_ARGS__)                                 \
+     : (explorer)->words == 2 ? function(explorer, 2, __VA_ARGS__)                                 \
+                              : function(explorer, (explorer)->words, __VA_ARGS__))
+
+SPECIALISED int count_common(const Word *a, const Word *b, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++)
+        count += count_bits(a[w] & b[w]);
+    return count;
+}
+
+/* A row that needs every remaining pick must contain all of them. */
+SPECIALISED bool narrow_to_row(Word *open, const Word *row, int words) {
+    Word any = 0;
+    for (int w = 0; w < words; w++)
+        any |= open[w] &= row[w];
+    return any != 0;
+}
+
+SPECIALISED int filter_rows(Explorer *explorer, int words, Word *open) {
+    const RowList list = *explorer->list;
+    const Word *bits = explorer->terrain->cover->bits;
+    Unmet *unsorted = explorer->unsorted;
+    int count = 0, left = picks_left(explorer);
+    bool one_pick = explorer->depth == list.depth + 1;
+    int pick = one_pick ? explorer->picks[list.depth] : 0;
+    for (int i = 0; i < list.count; i++) {
+        Unmet unmet = list.unmet[i];
+        const Word *row = bits + (size_t)unmet.row * words;
+        unmet.need = one_pick ? unmet.need - bit_test(row, pick) : need_now(explorer, unmet);
+        unsorted[count] = unmet;
+        count += unmet.need > 0;
+        if (unmet.need >= MAX(left, 1) && (unmet.need > left || !narrow_to_row(open, row, words))) {
+            explorer->effort += i;
+            return KM_NONE;
+        }
+    }
+    int *sizes = explorer->sizes;
+    for (int i = 0; i < count; i++)
+        sizes[i] = count_common(bits + (size_t)unsorted[i].row * words, open, words);
+    explorer->effort += list.count + count * words / 2;
+    return count;
+}
+
+static int list_rows(Explorer *explorer, Word *open) {
+    return BY_WORDS(filter_rows, explorer, open);
+}
+
+/* Swaps the off-diagonal quarters of every square whose side is twice `half`. */
+SPECIALISED void swap_quarters(Vector *block, int half, Word low) {
+    if (half >= LANES) {
+        int apart = half / LANES;
+#pragma GCC unroll 32
+        for (int n = 0; n < WORD_BITS / LANES / 2; n++) {
+            int i = n + (n & -apart);
+            Vector differ = (block[i] >> half ^ block[i + apart]) & low;
+            block[i] ^= differ << half;
+            block[i + apart] ^= differ;
+        }
+        return;
+    }
+    Vector upper;
+    for (int lane = 0; lane < LANES; lane++)
+        upper[lane] = lane & half ? ~(Word)0 : 0;
+#pragma GCC unroll 16
+    for (int i = 0; i < WORD_BITS / LANES; i++) {
+        Vector differ = (block[i] >> half ^ lanes_swapped(block[i], half)) & (low & ~upper);
+        block[i] ^= differ << half ^ lanes_swapped(differ, half);
+    }
+}
+
+static void transpose_block(Word *words) {
+    Vector *block = (Vector *)words;
+    swap_quarters(block, 32, 0x00000000ffffffffU);
+    swap_quarters(block, 16, 0x0000ffff0000ffffU);
+    swap_quarters(block, 8, 0x00ff00ff00ff00ffU);
+    swap_quarters(block, 4, 0x0f0f0f0f0f0f0f0fU);
+    swap_quarters(block, 2, 0x3333333333333333U);
+    swap_quarters(block, 1, 0x5555555555555555U);
+}
+
+SPECIALISED void transpose_rows(const Explorer *explorer, int words, const Unmet *rows, int count,
+                                Word *misses) {
+    const Word *bits = explorer->terrain->cover->bits;
+    for (int i = 0; i < count; i++)
+        for (int w = 0; w < words; w++)
+            misses[w * WORD_BITS + i] = ~bits[(size_t)rows[i].row * words + w];
+    for (int w = 0; w < words; w++) {
+        for (int i = count; i < WORD_BITS; i++)
+            misses[w * WORD_BITS + i] = 0;
+        transpose_block(misses + w * WORD_BITS);
+    }
+}
+
+static void transpose(const Explorer *explorer, const Unmet *rows, int count, Word *misses) {
+    BY_WORDS(transpose_rows, explorer, rows, count, misses);
+}
+
+#endif
