@@ -5,6 +5,7 @@
 #include "cli/process.h"
 #include "cli/text.h"
 
+#include <math.h>
 #include <string.h>
 
 Exit answer_exit(const Call *call, const km_result *result) {
@@ -87,8 +88,8 @@ char *headline_text(const Call *call, const Answer *answer) {
     if (result->status == KM_OPTIMAL)
         return format_text("%s%s, proved", yes, known);
     if (result->status == KM_PART)
-        return format_text("part %s is done, and only merge concludes from its --json; so far, %s",
-                           option(call, "--part"), known);
+        return format_text("part %s is done; only merge concludes, from the --json of every part",
+                           option(call, "--part"));
     if (answer_exit(call, result) == EXIT_YES)
         return format_text("%s%s", yes, known);
     return format_text("unfinished (%s): %s", interrupted() ? "interrupted" : "time limit", known);
@@ -118,8 +119,8 @@ void print_answer(const Call *call, const Answer *answer) {
     if (result->upper != KM_NONE)
         print_line("%s: %s", result->status == KM_OPTIMAL ? "basis" : "generator", basis);
     print_proof(call, answer, "");
-    print_line("%s; %.3f s%s%s", size, seconds_spent(call), result->engine ? ", engine " : "",
-               result->engine ? result->engine : "");
+    print_line("%s; %.3f s%s%s", size, ceil(seconds_spent(call) * 1000) / 1000,
+               result->engine ? ", engine " : "", result->engine ? result->engine : "");
 }
 
 #define TABLE_ROW "%4s  %9s  %-11s %s"
