@@ -142,7 +142,7 @@ km_code make_utility(Maker *maker) {
     TRY(join_links(maker, tree, n - 1));
 
     int extra = (int)(((int64_t)(n - 1) * EXTRA_LINKS_PERCENT + 50) / 100);
-    for (int i = 0; i < extra; i++) {
+    for (int i = 0; i < extra && i < links.count; i++) {
         Link *drawn = &links.link[random_below(&maker->random, short_links)];
         TRY(maker_join(maker, drawn->from, drawn->to));
         *drawn = links.link[--short_links];

@@ -16,7 +16,8 @@ struct km_formula {
 };
 
 /* A formula that is freed when its scope ends, unless the variable is set to NULL first. */
-#define SCOPED_FORMULA(name) __attribute__((cleanup(formula_release))) km_formula *name = NULL
+typedef km_formula *HeldFormula;
+#define SCOPED_FORMULA(name) __attribute__((cleanup(formula_release))) HeldFormula name = NULL
 void formula_release(km_formula **formula);
 
 /* With no clauses. */

@@ -43,7 +43,8 @@ START_TEST(every_major_vertex_is_described_by_its_legs) {
     for (int m = 0; m < COUNT_OF(expected); m++) {
         int found[] = {tree->vertex[m], tree->legs[m], tree->shortest_leg[m],
                        tree->shortest_two[m]};
-        ck_assert_mem_eq(found, expected[m], sizeof found);
+        for (int i = 0; i < COUNT_OF(found); i++)
+            ck_assert_int_eq(found[i], expected[m][i]);
     }
     km_tree_free(tree);
     km_graph_free(graph);
