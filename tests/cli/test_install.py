@@ -87,7 +87,7 @@ def test_the_debian_package_holds_a_working_program(make, root, build, tmp_path)
 def without_what_varies(text):
     """Times vary, and so may the choice among engines and among bases, though not their size."""
     text = re.sub(r"\d+\.\d{3} s(, engine \w+)?", "TIME", text)
-    text = re.sub(r'"engine":"\w+","seconds":[-\d.e]+', "TIME", text)
+    text = re.sub(r'("engine":"\w+",)?"seconds":[-\d.e]+', "TIME", text)
     sets = r'(?<=basis: )\S+|(?<=proved      )\S+|(?<="basis":\[)[^]]+'
     return re.sub(sets, lambda names: f"{names[0].count(',') + 1} NAMES", text)
 
