@@ -56,7 +56,7 @@ $(BUILD)/internal.a $(BUILD)/support.a $(BUILD)/libkmetric.a:
 
 # One object, so that every name but the km_ ones can be made local in the static library too.
 $(BUILD)/libkmetric.o: $(call objects,$(LIB_SOURCES))
-	@echo link $@; $(CC) -r -nostdlib $^ -o $@
+	$(CC) -r -nostdlib $^ -o $@
 	$(OBJCOPY) --localize-hidden $@
 
 $(BUILD)/libkmetric.so: $(BUILD)/libkmetric.o
@@ -64,7 +64,7 @@ $(BUILD)/libkmetric.so: $(BUILD)/libkmetric.o
 	ln -sf $(@F) $(BUILD)/$(SONAME)
 
 $(BUILD)/kmetric: $(call objects,$(CLI_SOURCES)) $(BUILD)/libkmetric.a
-	@echo link $@; $(CC) $(ALL_CFLAGS) $(LDFLAGS) $^ $(PROGRAM_LIBS_$(STATIC)) -o $@
+	$(CC) $(ALL_CFLAGS) $(LDFLAGS) $^ $(PROGRAM_LIBS_$(STATIC)) -o $@
 
 $(BUILD)/tests/%.o: INCLUDES += -Itests
 $(BUILD)/tests/%_test: $(BUILD)/tests/%_test.o $(BUILD)/support.a $(BUILD)/internal.a

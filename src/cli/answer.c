@@ -209,3 +209,16 @@ void print_answer_json(const Call *call, const Answer *answer) {
     put(record, "seconds", seconds_json(call));
     print_record(record);
 }
+
+void print_unread_json(const Call *call, const char *path, int k) {
+    json_t *record = new_record();
+    put(record, "graph", text_json(path));
+    put(record, "k", json_integer(k));
+    put(record, "status", text_json(km_status_name(KM_UNKNOWN)));
+    static const char *const unknown[] = {"vertices", "edges", "dimension", "lower",
+                                          "upper",    "basis", "engine",    NULL};
+    for (const char *const *key = unknown; *key; key++)
+        put(record, *key, json_null());
+    put(record, "seconds", seconds_json(call));
+    print_record(record);
+}

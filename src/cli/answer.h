@@ -23,6 +23,9 @@ char *proof_text(const km_proof *proof, int k);
 void print_answer(const Call *call, const Answer *answer);
 void print_answer_json(const Call *call, const Answer *answer);
 
+/* The status "unknown", for a file whose reading was stopped. */
+void print_unread_json(const Call *call, const char *path, int k);
+
 /* For several k. */
 void print_table_head(const Call *call, const Subject *subject);
 void print_table_row(const Call *call, const Answer *answer);

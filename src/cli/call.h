@@ -24,6 +24,7 @@ typedef struct Call {
     int argument_count;
     bool json, quiet;
     Exit exit;
+    int64_t graphs; /* read so far */
     double started; /* when work on the next result began */
 } Call;
 

@@ -40,6 +40,7 @@ struct Command {
     unsigned groups;
     bool takes_family; /* its first operand names a family of graphs */
     void (*run)(Call *call);
+    void (*report_unread)(Call *call, const char *path); /* if reading was stopped; may be NULL */
 };
 
 /* Each ends with NULL. */

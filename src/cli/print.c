@@ -61,7 +61,7 @@ int output_error(void) {
 
 void print_message(const char *prefix, const char *format, va_list arguments) {
     OWNED char *text = format_arguments(format, arguments);
-    clear_progress();
+    wipe_progress();
     flockfile(stderr);
     fputs(prefix, stderr);
     put_escaped(stderr, text);

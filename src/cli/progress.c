@@ -72,12 +72,21 @@ void watch_progress(Call *call) {
         km_on_progress(call->km, log_bounds, call);
 }
 
-void clear_progress(void) {
+static void wipe(bool for_good) {
     pthread_mutex_lock(&line.lock);
     if (line.drawn) {
         fputs("\r\033[K", stderr);
         fflush(stderr);
     }
-    line.active = line.drawn = false;
+    line.drawn = false;
+    line.active &= !for_good;
     pthread_mutex_unlock(&line.lock);
+}
+
+void wipe_progress(void) {
+    wipe(false);
+}
+
+void clear_progress(void) {
+    wipe(true);
 }

@@ -8,7 +8,8 @@
 /* Listens to the library if the command reports progress, and there is a terminal or --progress. */
 void watch_progress(Call *call);
 
-/* Wipes the line, and draws no more until the bounds next move. */
+/* Both wipe the line. After clear_progress() it stays away until the bounds next move. */
+void wipe_progress(void);
 void clear_progress(void);
 
 #endif

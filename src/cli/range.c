@@ -53,9 +53,15 @@ bool check_feasible(Call *call, const Subject *subject, int k) {
 
 void for_each_k(Call *call, const Subject *subject, Range range, KVisitor *visit, void *state) {
     km_pair weakest;
-    if (range.last == KM_NONE &&
-        !check(call, km_kmax(call->km, subject->problem, &range.last, &weakest)))
+    km_code code = KM_OK;
+    if (range.last == KM_NONE)
+        code = km_kmax(call->km, subject->problem, &range.last, &weakest);
+    if (code == KM_STOPPED) {
+        complain(call, EXIT_UNFINISHED, "stopped before kmax was known, so only k = 1 is tried");
+        range.last = range.first;
+    } else if (!check(call, code)) {
         return;
+    }
     /* The first k is always tried, so that "all" has an answer where kmax is 0 or has no value. */
     int k = range.first;
     while (visit(call, subject, k, state) && k < range.last && may_continue(call) &&

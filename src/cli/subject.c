@@ -1,10 +1,21 @@
 #include "cli/subject.h"
 
+#include "cli/command.h"
 #include "cli/print.h"
 #include "cli/text.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+
+/* Lists and prices are read anew for each graph, and a pipe would then seem empty. */
+static bool can_read_for_graph(Call *call, const char *path) {
+    struct stat file;
+    bool pipe = strcmp(path, "-") == 0 || (stat(path, &file) == 0 && !S_ISREG(file.st_mode));
+    return !pipe || call->graphs == 1 ||
+           refuse(call, "%s can be read only once; save it to a file to use it for several graphs",
+                  path);
+}
 
 typedef km_code Placement(km_context *km, km_problem *problem, int vertex);
 
@@ -13,7 +24,8 @@ static bool place_vertices(Call *call, Subject *subject, const char *name, Place
     const char *names = option(call, name);
     if (!names)
         return true;
-    if (!check(call, km_list_read(call->km, subject->graph, names, list)))
+    if ((*names == '@' && !can_read_for_graph(call, names + 1)) ||
+        !check(call, km_list_read(call->km, subject->graph, names, list)))
         return false;
     for (int i = 0; i < (*list)->count; i++)
         if (!check(call, place(call->km, subject->problem, (*list)->vertices[i])))
@@ -26,11 +38,13 @@ static bool pose_problem(Call *call, Subject *subject) {
     return check(call, km_problem_new(call->km, subject->graph, &subject->problem)) &&
            place_vertices(call, subject, "--require", km_problem_require, &subject->required) &&
            place_vertices(call, subject, "--forbid", km_problem_forbid, &subject->forbidden) &&
-           (!costs || check(call, km_problem_read_costs(call->km, subject->problem, costs)));
+           (!costs || (can_read_for_graph(call, costs) &&
+                       check(call, km_problem_read_costs(call->km, subject->problem, costs))));
 }
 
 /* Frees the subject's graph too. */
 static void visit_subject(Call *call, Subject subject, GraphVisitor *visit, void *state) {
+    call->graphs++;
     if (pose_problem(call, &subject))
         visit(call, &subject, state);
     km_list_free(subject.required);
@@ -39,12 +53,18 @@ static void visit_subject(Call *call, Subject subject, GraphVisitor *visit, void
     km_graph_free(subject.graph);
 }
 
+static bool check_read(Call *call, const char *path, km_code code) {
+    if (code == KM_STOPPED && call->command->report_unread)
+        call->command->report_unread(call, path);
+    return check(call, code);
+}
+
 static void visit_file(Call *call, const char *path, GraphVisitor *visit, void *state) {
     km_reader *reader;
-    if (!check(call, km_reader_open(call->km, path, &reader)))
+    if (!check_read(call, path, km_reader_open(call->km, path, &reader)))
         return;
     km_graph *graph;
-    while (check(call, km_reader_next(reader, &graph)) && graph) {
+    while (check_read(call, path, km_reader_next(reader, &graph)) && graph) {
         Subject subject = {.path = path,
                            .format = km_reader_format(reader),
                            .line = km_reader_line(reader),
@@ -66,7 +86,7 @@ void for_each_graph(Call *call, GraphVisitor *visit, void *state) {
 
 void for_one_graph(Call *call, GraphVisitor *visit, void *state) {
     Subject subject = {.path = call->operands[0]};
-    if (check(call, km_graph_read(call->km, subject.path, &subject.graph)))
+    if (check_read(call, subject.path, km_graph_read(call->km, subject.path, &subject.graph)))
         visit_subject(call, subject, visit, state);
 }
 

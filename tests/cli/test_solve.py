@@ -95,6 +95,18 @@ def test_the_time_limit_gives_bounds_for_each_result(kmetric, hard):
         assert record["seconds"] > 0.3
 
 
+@pytest.mark.parametrize("k", [1, "all"])
+def test_no_time_at_all_still_gives_a_result(kmetric, hard, k):
+    record = kmetric.json("solve", hard, "-k", k, "--time-limit", 0, code=3)
+    assert (record["k"], record["dimension"]) == (1, None)
+
+
+def test_a_piped_list_is_not_taken_as_empty_for_the_second_graph(kmetric, petersen):
+    run = kmetric("solve", petersen, petersen, "--require", "@-", "--json", stdin="2\n", code=2)
+    assert "2" in run.record["basis"]
+    assert "only once" in run.err
+
+
 def start_on_a_terminal(kmetric, *arguments):
     """Returns the process once it has shown progress."""
     ours, theirs = pty.openpty()

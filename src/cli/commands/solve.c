@@ -12,7 +12,6 @@ typedef struct Job {
     Range range;
     FILE *certificate; /* NULL if none is wanted */
     bool certified;    /* whether it holds a proof, and no write to it has failed */
-    int graphs;        /* visited so far */
 } Job;
 
 /* Lets the next call take this share of the time that the result has left. */
@@ -47,7 +46,7 @@ static void report(Call *call, const Job *job, const Answer *answer) {
         return;
     }
     bool first = answer->k == job->range.first;
-    if (first && job->graphs > 1)
+    if (first && call->graphs > 1)
         end_line();
     if (job->range.first == job->range.last) {
         print_answer(call, answer);
@@ -75,7 +74,6 @@ static bool solve_for_k(Call *call, const Subject *subject, int k, void *state) 
 
 static void solve_graph(Call *call, const Subject *subject, void *state) {
     Job *job = state;
-    job->graphs++;
     for_each_k(call, subject, job->range, solve_for_k, job);
 }
 
@@ -90,6 +88,13 @@ static bool solve_with_certificate(Call *call, Job *job, const char *path) {
     job->certificate = output.file;
     for_one_graph(call, solve_graph, job);
     return close_output(call, &output, job->certified);
+}
+
+/* A part prints nothing, which merge takes for a job to rerun. */
+static void report_unread(Call *call, const char *path) {
+    Range range;
+    if (call->json && !option(call, "--part") && read_range(call, &range))
+        print_unread_json(call, path, range.first);
 }
 
 static void run(Call *call) {
@@ -121,4 +126,5 @@ const Command solve_command = {
                          {0}},
     .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH | GROUP_JSON,
     .run = run,
+    .report_unread = report_unread,
 };
