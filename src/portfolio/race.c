@@ -7,6 +7,8 @@
 #include "sparse/sparse.h"
 
 #include <math.h>
+#include <stdlib.h> // TUNE
+#include <time.h>   // TUNE
 
 /* Amounts of effort. */
 enum {
@@ -14,7 +16,7 @@ enum {
     FIRST_TURN = 100000,
     FORECAST_COST = 1000000, /* of asking the dense search for its estimate */
     WORTH_THREADS = 1000000,
-    LADDER_TURN = 30000000
+    PREPARING_TURN = 100000000
 };
 static const int64_t LONGEST_TURN = (int64_t)1 << 40;
 
@@ -116,45 +118,36 @@ static km_code run_dense(Race *race) {
     return search_solve(race->km, race->cover, race->symmetry, effort, race->bounds);
 }
 
-/* While the whole proof is out of reach, the dense search can still refute the lower bound. */
-static km_code climb_ladder(Race *race, int64_t effort) {
-    SCOPED_POOL(pool);
-    for (bool climbed = true; climbed && race->bounds->lower < bounds_budget(race->bounds);) {
-        Bounds rung;
-        bounds_init(&rung, &pool, race->cover->columns);
-        if (pool.failed)
-            return out_of_memory(race->km);
-        rung.lower = rung.at_most = race->bounds->lower;
-        double needed = 0;
-        TRY(search_estimate(race->km, race->cover, race->symmetry, &rung, &needed));
-        if (needed > (double)effort)
-            break;
-        TRY(search_solve(race->km, race->cover, race->symmetry, 4 * effort, &rung));
-        if (rung.upper != NO_COST)
-            bounds_offer(race->bounds, rung.best, rung.upper);
-        climbed = rung.lower > rung.at_most;
-        bounds_raise(race->bounds, rung.lower);
-    }
-    return KM_OK;
+/* Too short for its proof, such a turn goes to better sets and to refuting the smallest sizes. */
+static km_code prepare_dense(Race *race, int64_t effort) {
+    if (effort < PREPARING_TURN)
+        return improve_set(race, effort);
+    km_context reseeded;
+    context_fork(&reseeded, race->km);
+    reseeded.settings.seed = hash_add(race->km->settings.seed, race->round);
+    race->spent += effort * threads_for(race, effort);
+    return context_join(race->km, &reseeded,
+                        search_solve(&reseeded, race->cover, race->symmetry, effort, race->bounds));
 }
 
-/* Where the dense search will do the proof, the best help for it is a better set. */
 static km_code take_turns(Race *race) {
     int64_t turn = race->turn;
     bool dense_leads = race->sparse_effort > 4 * race->dense_effort;
-    TRY(improve_set(race, dense_leads ? turn : turn / 4));
+    TRY(dense_leads ? prepare_dense(race, turn) : improve_set(race, turn / 4));
     if (!is_over(race))
-        TRY(advance_sparse(race, dense_leads ? turn / 4 : turn));
+        TRY(advance_sparse(race, dense_leads ? turn / 8 : turn));
     if (!is_over(race) && !dense_leads)
         TRY(diagram_solve(race->km, race->cover, 2 * turn, race->bounds));
-    if (!is_over(race) && dense_leads && turn >= LADDER_TURN)
-        TRY(climb_ladder(race, turn * threads_for(race, turn) / 4));
     return KM_OK;
 }
 
 static km_code run_rounds(Race *race) {
     for (; !is_over(race); race->round++) {
         TRY(forecast_dense(race));
+        if (getenv("TR"))
+            printf("t %.1f spent %.1f turn %.1f %ld..%ld d %.1f s %.1f due %d\n", clock() / 1e3,
+                   race->spent / 1e6, race->turn / 1e6, race->bounds->lower, race->bounds->upper,
+                   race->dense_effort / 1e6, race->sparse_effort / 1e6, dense_is_due(race)); // TUNE
         if (dense_is_due(race)) {
             TRY(run_dense(race));
             continue;
@@ -179,12 +172,12 @@ km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmet
                  .dense_effort = INFINITY,
                  .forecast_budget = KM_NONE};
     TRY(local_search(km, cover, km->settings.seed, 0, bounds));
-    if (!cover->cost && !rule_on(km, RULE_RELAXATION) && !is_over(&race)) {
-        TRY(improve_set(&race, race.turn));
+    if (!cover->cost && !rule_on(km, RULE_RELAXATION) && !is_over(&race))
         return search_solve(km, cover, symmetry, effort, bounds);
+    if (!cover->cost && !is_over(&race) && bounds_budget(bounds) < SPARSE_BUDGET) {
+        int64_t glance = looks_sparse(&race) ? GLANCE : MIN(GLANCE + 2000 * pass, 10000000);
+        TRY(search_solve(km, cover, symmetry, MIN(glance, effort), bounds));
     }
-    if (!cover->cost && !is_over(&race) && bounds_budget(bounds) < SPARSE_BUDGET)
-        TRY(search_solve(km, cover, NULL, GLANCE, bounds));
     km_code code = run_rounds(&race);
     sparse_free(&race.sparse);
     return code;

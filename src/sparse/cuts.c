@@ -5,51 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_DIVISOR = 1000 };
-
-/* The least divisor that makes the slacks' entries in a line whole, or 0 if it is too large. */
-static int divisor_of(const Tableau *root, const double *line) {
-    int divisor = 1;
-    for (int place = 0; place < root->width; place++) {
-        if (root->variable[place] < root->shop->columns || fabs(line[place]) < 1e-9)
-            continue;
-        double entry = fabs(line[place]) * divisor;
-        int factor = 1;
-        while (fabs(entry * factor - floor(entry * factor + 0.5)) > 1e-6)
-            if (++factor * divisor > 12)
-                return 0;
-        divisor *= factor;
-    }
-    return divisor;
-}
-
-/* Gomory's cuts. A line is a sum of the tight rows, and its slacks' entries are the multipliers. */
-static void propose_line_cuts(Cuts *cuts) {
-    Solver *solver = cuts->solver;
-    const Tableau *root = &solver->root;
-    Share *shares = NEW(&cuts->pool, Share, root->width);
-    for (int line = 0; shares && line < root->height; line++) {
-        const Basic *basic = &root->basic[line];
-        double fraction = basic->value - floor(basic->value);
-        int divisor = fraction > 0.02 && fraction < 0.98 ? divisor_of(root, basic->line) : 0;
-        solver->rows.work += 4 * root->width;
-        if (divisor < 2)
-            continue;
-        int count = 0;
-        for (int place = 0; place < root->width; place++) {
-            int row = root->variable[place] - solver->cover->columns;
-            if (row < 0 || fabs(basic->line[place]) < 1e-9)
-                continue;
-            double entry = basic->line[place];
-            int times = (int)((entry - floor(entry)) * divisor + 0.5) % divisor;
-            if (times > 0)
-                shares[count++] = (Share){row, times};
-        }
-        cuts_round(cuts, shares, count, divisor);
-    }
-    pool_release(&cuts->pool, shares);
-}
-
 static int deepest_first(const void *a, const void *b) {
     const Cut *x = a, *y = b;
     if (x->depth != y->depth)
@@ -68,7 +23,7 @@ static bool is_parallel(Cuts *cuts, const Cut *cut, int kept) {
         for (const Term *term = cuts->terms + other->first, *end = term + other->length; term < end;
              term++)
             product += term->weight * cuts->sum[term->column];
-        parallel = (double)product > .95 * cut->norm * other->norm;
+        parallel = (double)product > .85 * cut->norm * other->norm;
         cuts->solver->rows.work += 3 + other->length;
     }
     for (int i = 0; i < cut->length; i++)
@@ -97,11 +52,8 @@ static int adopt_best(Cuts *cuts) {
 static int cut_once(Solver *solver) {
     Cuts cuts;
     cuts_init(&cuts, solver);
-    if (!cuts.pool.failed) {
+    if (!cuts.pool.failed)
         propose_parity_cuts(&cuts);
-        if (12)
-            propose_line_cuts(&cuts);
-    }
     int kept = cuts.pool.failed ? 0 : adopt_best(&cuts);
     solver->pool.failed |= cuts.pool.failed;
     pool_free(&cuts.pool);
@@ -111,12 +63,11 @@ static int cut_once(Solver *solver) {
 bool cut_root(Solver *solver, Cutting *cutting, int64_t pause) {
     Tableau *root = &solver->root;
     while (!cutting_is_spent(cutting) && solver_work(solver) < pause && !solver_halts(solver)) {
-        double before = root->objective;
-        double gap = MIN(solver_cutoff(solver) - before, 3);
+        double before = root->objective, gap = solver_cutoff(solver) - before;
         cutting->stalls += cut_once(solver) > 0 ? 1 : MOST_STALLS;
         if (!solver_relax(solver, root, true) || solver_fix(solver, root) == 0)
             return false;
-        if (root->objective - before > .01 * gap)
+        if (root->objective - before > .01 * MIN(gap, 3))
             cutting->stalls = 0;
     }
     return true;

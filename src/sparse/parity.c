@@ -11,6 +11,7 @@ typedef struct Sum {
     Word *bits; /* the fractional columns of odd weight, and then the rows that were added */
     double slack;
     uint64_t hash;
+    double size; /* no fewer than the bits that are set */
     bool odd, spent;
 } Sum;
 
@@ -26,7 +27,7 @@ typedef struct Parity {
     int *row; /* that each sum started as */
     Sum *sum;
     int sums;
-    Share *shares;
+    int *members; /* room for the rows of one sum */
     uint64_t *seen;
     int proposals_left;
     int64_t work;
@@ -57,16 +58,22 @@ static void list_fractions(Parity *parity, int *bit_of) {
 static void start_sum(Parity *parity, int row, const int *bit_of, Word *bits) {
     const Solver *solver = parity->cuts->solver;
     const Rows *rows = &solver->rows;
-    Sum sum = {bits, MAX(row_slack(rows, row, solver->x), 0), hash_mix(row + 1),
-               rows->row[row].need % 2, false};
+    Sum sum = {bits,
+               MAX(row_slack(rows, row, solver->x), 0),
+               hash_mix(row + 1),
+               1,
+               rows->row[row].need % 2,
+               false};
     const Term *terms = row_terms(rows, row);
     for (int i = 0; i < rows->row[row].length; i++) {
         int column = terms[i].column;
         if (terms[i].weight % 2 == 0)
             continue;
         sum.odd ^= solver->x[column] > 0.5;
-        if (bit_of[column] != KM_NONE)
+        if (bit_of[column] != KM_NONE) {
             bit_set(bits, bit_of[column]);
+            sum.size++;
+        }
     }
     parity->work += 5 * rows->row[row].length;
     if (sum.slack > MOST_LOSS || bits_next(bits, parity->column_words, 0) < 0)
@@ -79,59 +86,33 @@ static void start_sum(Parity *parity, int row, const int *bit_of, Word *bits) {
 static void add_sum(Parity *parity, Sum *to, const Sum *from) {
     for (int w = 0; w < parity->words; w++)
         to->bits[w] ^= from->bits[w];
+    to->size += from->size;
     to->slack += from->slack;
     to->hash ^= from->hash;
     to->odd ^= from->odd;
     parity->work += 5 + parity->words;
 }
 
-/* The loss of a + b, or of a where b is NULL, if that is below the limit. */
-static double loss_of(Parity *parity, const Sum *a, const Sum *b, double limit) {
-    double loss = a->slack + (b ? b->slack : 0);
-    for (int w = 0; w < parity->column_words && loss < limit; w++)
-        for (Word rest = a->bits[w] ^ (b ? b->bits[w] : 0); rest && loss < limit; rest &= rest - 1)
+static bool loses_little(Parity *parity, const Sum *sum) {
+    double loss = sum->slack;
+    for (int w = 0; w < parity->column_words && loss < MOST_LOSS; w++)
+        for (Word rest = sum->bits[w]; rest && loss < MOST_LOSS; rest &= rest - 1)
             loss += parity->fraction[w * WORD_BITS + __builtin_ctzll(rest)].distance;
     parity->work += 15 + parity->column_words;
-    return loss;
+    return loss < MOST_LOSS;
 }
 
 static void consider(Parity *parity, const Sum *sum) {
     uint64_t *seen = &parity->seen[sum->hash % SEEN_SLOTS];
     if (!sum->odd || *seen == sum->hash || parity->proposals_left == 0 ||
-        loss_of(parity, sum, NULL, MOST_LOSS) >= MOST_LOSS)
+        !loses_little(parity, sum))
         return;
     *seen = sum->hash;
     parity->proposals_left--;
     int count = 0;
     FOR_EACH_BIT (member, sum->bits + parity->column_words, parity->words - parity->column_words)
-        parity->shares[count++] = (Share){parity->row[member], 1};
-    cuts_round(parity->cuts, parity->shares, count, 2);
-}
-
-/* Grows a short sum from one row, each time by the row that leaves the least loss. */
-static void grow_greedily(Parity *parity, int start, Word *bits) {
-    Sum sum = parity->sum[start];
-    bits_copy(bits, sum.bits, parity->words);
-    sum.bits = bits;
-    for (int size = 1; size < 5; size++) {
-        int best = KM_NONE, bit = bits_next(bits, parity->column_words, 0);
-        double least = INFINITY;
-        for (int other = 0; bit >= 0 && other < parity->sums; other++) {
-            if (!bit_test(parity->sum[other].bits, bit) ||
-                bit_test(bits + parity->column_words, other))
-                continue;
-            double loss = loss_of(parity, &sum, &parity->sum[other], least);
-            if (loss < least) {
-                least = loss;
-                best = other;
-            }
-        }
-        parity->work += parity->sums;
-        if (best == KM_NONE)
-            return;
-        add_sum(parity, &sum, &parity->sum[best]);
-        consider(parity, &sum);
-    }
+        parity->members[count++] = parity->row[member];
+    cuts_halve(parity->cuts, parity->members, count);
 }
 
 static Sum *pivot_for(Parity *parity, int bit) {
@@ -140,8 +121,7 @@ static Sum *pivot_for(Parity *parity, int bit) {
     for (Sum *sum = parity->sum; sum < parity->sum + parity->sums; sum++) {
         if (sum->spent || !bit_test(sum->bits, bit))
             continue;
-        double size = 1000 * sum->slack + bits_count(sum->bits, parity->words);
-        parity->work += 3 * parity->words;
+        double size = 1000 * sum->slack + MIN(sum->size, 100);
         if (size < least) {
             least = size;
             pivot = sum;
@@ -178,21 +158,16 @@ void propose_parity_cuts(Cuts *cuts) {
     parity.words = parity.column_words + words_for(listed);
     parity.row = NEW(&pool, int, listed);
     parity.sum = NEW(&pool, Sum, listed);
-    parity.shares = NEW(&pool, Share, listed);
+    parity.members = NEW(&pool, int, listed);
     parity.seen = NEW(&pool, uint64_t, SEEN_SLOTS);
-    Word *bits = NEW(&pool, Word, (size_t)(listed + 1) * parity.words);
+    Word *bits = NEW(&pool, Word, (size_t)listed * parity.words);
     cuts->pool.failed |= pool.failed;
     if (pool.failed)
         return;
 
     for (int i = 0; i < listed; i++)
-        start_sum(&parity, solver->rows.violation[i].row, bit_of,
-                  bits + (size_t)(i + 1) * parity.words);
+        start_sum(&parity, solver->rows.violation[i].row, bit_of, bits + (size_t)i * parity.words);
     parity.proposals_left = 50 + 2 * parity.fractions;
-    for (int start = 0; start < parity.sums && parity.proposals_left > 0; start++)
-        grow_greedily(&parity, start, bits);
-    parity.proposals_left = 50 + 2 * parity.fractions;
-    if (1)
-        eliminate(&parity);
+    eliminate(&parity);
     solver->rows.work += parity.work;
 }

@@ -1,8 +1,9 @@
-/* {0, 1/2}-cuts: sums of rows with an odd need, in which the columns that matter weigh evenly. */
+/* Finding sums of rows worth halving: their need is odd, and the columns that matter weigh evenly.
+ */
 #ifndef SPARSE_PARITY_H
 #define SPARSE_PARITY_H
 
-#include "sparse/rounding.h"
+#include "sparse/halving.h"
 
 /* Proposes such cuts against the solver's x, from the rows that have little slack there. */
 void propose_parity_cuts(Cuts *cuts);

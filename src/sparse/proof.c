@@ -7,6 +7,15 @@
 /* All the fine costs add up to less than 2^53, and all the terms of yA to at most this. */
 static const double MOST_WEIGHT = 0x1p61;
 
+static Cost common_divisor(Cost a, Cost b) {
+    while (b != 0) {
+        Cost rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
 void prices_init(Prices *prices, Pool *pool, const Cover *cover, uint64_t seed) {
     *prices = (Prices){.fine = NEW(pool, int64_t, cover->columns),
                        .rough = NEW(pool, double, cover->columns)};

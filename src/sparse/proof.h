@@ -9,15 +9,6 @@
 
 #include "sparse/tableau.h"
 
-static inline int64_t common_divisor(int64_t a, int64_t b) {
-    while (b != 0) {
-        int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* The costs of a cover in the forms that the search needs. */
 typedef struct Prices {
     Cost step;      /* divides every cost */

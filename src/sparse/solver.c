@@ -192,6 +192,6 @@ int solver_fix(Solver *solver, Tableau *node) {
         take_largest_set(solver, node);
         solver_offer(solver);
     }
-    tableau_tidy(node, .1);
+    tableau_tidy(node, -1);
     return left;
 }
