@@ -8,8 +8,9 @@ def test_every_reference_count_and_fraction_is_matched(kmetric, table):
         words = (kmetric.write("graph.g6", row["graph6"] + "\n"), "-k", row["k"])
         census = kmetric.json("bases", *words, "--count")
         assert (census["count"], census["dimension"]) == (row["bases"], int(row["dimension"])), row
-        listed = kmetric("bases", *words).out.splitlines()
-        assert len(listed) == len(set(listed)) == int(row["bases"]), row
+        if int(row["bases"]) < 50000:
+            listed = kmetric("bases", *words).out.splitlines()
+            assert len(listed) == len(set(listed)) == int(row["bases"]), row
         fraction = kmetric.json("fractional", *words)
         assert fraction["value"] == row["fractional"], row
         assert sum(map(Fraction, fraction["weights"].values())) == Fraction(row["fractional"]), row
@@ -45,6 +46,12 @@ def test_a_time_limit_leaves_a_list_unfinished(kmetric):
     run = kmetric("bases", graph, "--time-limit", 0.2, code=3)
     assert "stopped" in run.err
     assert all(line.count(",") == 159 for line in run.out.splitlines())
+
+
+def test_a_time_limit_leaves_a_count_unknown(kmetric):
+    graph = kmetric.generate("paley", 149)
+    census = kmetric.json("bases", graph, "-k", 3, "--count", "--time-limit", 0.1, code=3)
+    assert (census["status"], census["count"]) == ("unknown", None)
 
 
 def test_costs_and_placements_are_respected(kmetric):

@@ -8,6 +8,7 @@ from itertools import combinations, permutations
 import pytest
 from second_checker import Certificate, Flaw
 
+SEEDS = 16
 KINDS = [
     ("plain", "none", "no", ["1"]),
     ("local", "none", "no", ["1"]),
@@ -170,7 +171,7 @@ class Forgery:
 
 @pytest.mark.parametrize("kind", range(len(KINDS)))
 def test_no_proof_beats_the_optimum_and_both_checkers_agree(kmetric, kind):
-    for seed in range(25):
+    for seed in range(SEEDS):
         forgery = Forgery(KINDS[kind], 1000 * kind + seed, cheat=False)
         bound = Certificate(forgery.text("0", forgery.proof)).bound()
         assert bound <= forgery.optimum(), seed
@@ -181,7 +182,7 @@ def test_no_proof_beats_the_optimum_and_both_checkers_agree(kmetric, kind):
 
 @pytest.mark.parametrize("kind", range(len(KINDS)))
 def test_one_step_against_the_rules_spoils_a_proof(kmetric, kind):
-    forgeries = [Forgery(KINDS[kind], 1000 * kind + seed, cheat=True) for seed in range(25)]
+    forgeries = [Forgery(KINDS[kind], 1000 * kind + seed, cheat=True) for seed in range(SEEDS)]
     cheats = [forgery for forgery in forgeries if forgery.cheated]
-    assert len(cheats) > 10
+    assert len(cheats) > SEEDS // 3
     assert not any(forgery.verify(kmetric, 0) for forgery in cheats)

@@ -65,8 +65,11 @@ static bool survey_k(Call *call, const Subject *subject, int k, void *state) {
     Listing listing = {call, subject, k};
     km_basis_callback *callback = option(call, "--count") ? NULL : print_basis;
     km_census *census;
-    if (!check(call, km_bases(call->km, subject->problem, k, callback, &listing, &census)))
-        return false;
+    km_code code = km_bases(call->km, subject->problem, k, callback, &listing, &census);
+    if (code == KM_STOPPED && call->json)
+        print_census_json(&listing, &(km_census){.status = KM_UNKNOWN, .dimension = KM_NONE});
+    if (!check(call, code))
+        return code == KM_STOPPED;
     km_status status = census->status;
     OWNED char *text = census_text(&listing, census);
     if (call->json && (!callback || status == KM_INFEASIBLE))

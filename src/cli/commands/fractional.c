@@ -52,8 +52,11 @@ static void print_fraction(const Call *call, const Subject *subject, int k,
 static bool weigh_k(Call *call, const Subject *subject, int k, void *state) {
     (void)state;
     km_fraction *fraction;
-    if (!check(call, km_fractional(call->km, subject->problem, k, &fraction)))
-        return false;
+    km_code code = km_fractional(call->km, subject->problem, k, &fraction);
+    if (code == KM_STOPPED && call->json)
+        print_json(call, subject, k, &(km_fraction){.status = KM_UNKNOWN});
+    if (!check(call, code))
+        return code == KM_STOPPED;
     (call->json ? print_json : print_fraction)(call, subject, k, fraction);
     if (fraction->status == KM_INFEASIBLE)
         raise_exit(call, EXIT_NO);
