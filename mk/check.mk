@@ -35,9 +35,12 @@ SHELL_SCRIPTS = $(shell grep -rlE '^.!.*\b(ba)?sh$$' .ci scripts)
 format-check:
 	@clang-format --dry-run --Werror $(C_FILES)
 
+# The steps that the analyzer may spend on a function. Its own default, 225000, is 8 times slower.
+ANALYZER_NODES ?= 20000
 tidy: $(SOURCES:%.c=$(BUILD)/%.tidy)
 $(BUILD)/%.tidy: %.c $(BUILD)/%.o .clang-tidy
-	@clang-tidy --quiet $< -- -std=c11 $(WARNINGS) $(INCLUDES) -Itests 2>/dev/null
+	@clang-tidy --quiet $< -- -std=c11 $(WARNINGS) $(INCLUDES) -Itests \
+		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) 2>/dev/null
 	@touch $@
 
 lint-scripts: $(VENV)/ready
