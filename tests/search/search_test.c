@@ -1,0 +1,159 @@
+/* The tree alone, with no set to start from: at the optimum it must find a set, and below it none.
+ * A rule that prunes too much fails the first. */
+#include "cover/model.h"
+#include "draft/theory.h"
+#include "graph/builder.h"
+#include "search/crew.h"
+#include "support/support.h"
+
+static const char *const all_rules_off = "symmetry,nogoods,packing,windows,averaging";
+
+/* A graph on `rings` copies of Z_n that turning all of them at once maps onto itself. */
+static km_graph *rotating_graph(Random *random, int n, int rings) {
+    km_builder *builder;
+    ASSERT_OK(km_builder_new(km, &builder));
+    ASSERT_OK(builder_numbered_vertices(builder, n * rings, 0));
+    for (int orbits = rings + 1 + random_below(random, 4); orbits > 0; orbits--) {
+        int from = random_below(random, rings), to = random_below(random, rings);
+        int step = random_below(random, n);
+        for (int i = 0; i < n; i++)
+            km_builder_edge(builder, from * n + i, to * n + (i + step) % n, NULL);
+    }
+    km_graph *graph;
+    ASSERT_OK(km_builder_finish(builder, &graph));
+    return graph;
+}
+
+typedef struct Case {
+    Model model;
+    Symmetry symmetry;
+    int threads, parts;
+} Case;
+
+static bool case_init(Case *test, km_graph *graph, int k) {
+    km_problem *problem = problem_of(graph);
+    *test = (Case){.threads = 1, .parts = 1};
+    ASSERT_OK(km_set(km, "disable", ""));
+    ASSERT_OK(model_build(km, problem, k, &test->model));
+    bool usable = test->model.feasible && test->model.cover.rows > 0;
+    if (usable)
+        ASSERT_OK(
+            symmetry_find(km, problem, &test->model.cover, test->model.taken, &test->symmetry));
+    else
+        model_free(&test->model);
+    km_problem_free(problem);
+    km_graph_free(graph);
+    return usable;
+}
+
+static void case_free(Case *test) {
+    model_free(&test->model);
+    symmetry_free(&test->symmetry);
+}
+
+static bool finds_set(const Case *test, int budget, int64_t *effort) {
+    const Cover *cover = &test->model.cover;
+    bool symmetric = rule_on(km, RULE_SYMMETRY) && test->symmetry.generators > 0;
+    SCOPED_POOL(pool);
+    Bounds bounds;
+    bounds_init(&bounds, &pool, cover->columns);
+    bounds.enough = budget;
+    SCOPED_PLAN(plan);
+    ASSERT_OK(plan_make(km, cover, symmetric ? &test->symmetry : NULL, &bounds, budget, &plan));
+    ASSERT_OK(plan_refine(km, &plan, 10 * (test->parts - 1)));
+    for (int part = test->parts - 1; part >= 0; part--) {
+        Shift shift = {part, test->parts, test->threads, INT64_MAX, false};
+        ASSERT_OK(crew_run(km, &plan, &shift));
+        if (effort)
+            *effort = shift.effort;
+    }
+    ck_assert(bounds.upper == NO_COST || cover_is_met(cover, bounds.best));
+    return bounds.upper <= budget;
+}
+
+static int plain_optimum(const Case *test) {
+    ASSERT_OK(km_set(km, "disable", all_rules_off));
+    int size = 1;
+    while (!finds_set(test, size, NULL))
+        size++;
+    return size;
+}
+
+static void check_each_rule(Case *test) {
+    static const char *const choices[] = {"",        "symmetry", "nogoods",
+                                          "packing", "windows",  "averaging"};
+    int optimum = plain_optimum(test);
+    for (int i = 0; i < COUNT_OF(choices); i++) {
+        ASSERT_OK(km_set(km, "disable", choices[i]));
+        ck_assert_msg(finds_set(test, optimum, NULL), "lost without '%s'", choices[i]);
+    }
+    ASSERT_OK(km_set(km, "disable", ""));
+    ck_assert(!finds_set(test, optimum - 1, NULL));
+    test->threads = 4;
+    ck_assert(finds_set(test, optimum, NULL));
+    test->threads = 1;
+    test->parts = 7;
+    ck_assert(finds_set(test, optimum, NULL));
+    case_free(test);
+}
+
+START_TEST(no_rule_loses_the_optimum_of_a_random_graph) {
+    Random random = {1};
+    for (int trial = 0; trial < 150; trial++) {
+        Case test;
+        int vertices = 12 + random_below(&random, 18), k = 1 + random_below(&random, 4);
+        if (case_init(&test, random_graph(&random, vertices, 0.15 + 0.35 * random_unit(&random)),
+                      k))
+            check_each_rule(&test);
+    }
+}
+
+START_TEST(no_rule_loses_the_optimum_of_a_symmetric_graph) {
+    Random random = {2};
+    for (int trial = 0; trial < 200; trial++) {
+        Case test;
+        int rings = 1 + random_below(&random, 3), n = (12 + random_below(&random, 17)) / rings;
+        if (case_init(&test, rotating_graph(&random, n, rings), 1 + random_below(&random, 4)))
+            check_each_rule(&test);
+    }
+}
+
+START_TEST(no_rule_loses_the_optimum_under_a_large_group) {
+    static const char *const graphs[][3] = {
+        {"hypercube", "5"},   {"hamming", "3", "3"}, {"hamming", "2", "5"}, {"johnson", "7", "3"},
+        {"kneser", "7", "2"}, {"paley", "29"},       {"torus", "4", "6"}};
+    for (int i = 0; i < COUNT_OF(graphs); i++)
+        for (int k = 1; k <= 3; k++) {
+            km_graph *graph;
+            ASSERT_OK(km_generate(km, graphs[i][0], graphs[i] + 1, graphs[i][2] ? 2 : 1, &graph));
+            Case test;
+            ck_assert(case_init(&test, graph, k));
+            check_each_rule(&test);
+        }
+}
+
+/* Parts on different machines rely on this. */
+START_TEST(every_instruction_set_walks_the_same_tree) {
+    static const char *const kernels[] = {"portable", "avx2", "avx512"};
+    static const int sizes[] = {30, 63, 64, 65, 130};
+    Random random = {3};
+    for (int i = 0; i < COUNT_OF(sizes); i++) {
+        Case test;
+        ck_assert(case_init(&test, random_graph(&random, sizes[i], 0.25), 1 + i % 2));
+        int64_t portable = 0, effort = 0;
+        for (int set = 0; set < COUNT_OF(kernels) && km_set(km, "kernels", kernels[set]) == KM_OK;
+             set++) {
+            finds_set(&test, 5 + i % 2, set ? &effort : &portable);
+            ck_assert_int_eq(set ? effort : portable, portable);
+        }
+        ck_assert_int_gt(portable, 0);
+        case_free(&test);
+    }
+}
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, no_rule_loses_the_optimum_of_a_random_graph);
+    tcase_add_test(tests, no_rule_loses_the_optimum_of_a_symmetric_graph);
+    tcase_add_test(tests, no_rule_loses_the_optimum_under_a_large_group);
+    tcase_add_test(tests, every_instruction_set_walks_the_same_tree);
+}
