@@ -2,6 +2,8 @@
 
 #include "search/kernel/kernels.h"
 
+#include <limits.h>
+
 enum { EFFORT_PER_STOP_CHECK = 100000 };
 
 void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terrain, int budget) {
@@ -11,6 +13,7 @@ void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terr
                            .kernels = kernels_for(km),
                            .words = cover->words,
                            .budget = budget,
+                           .window_slack = rule_on(km, RULE_WINDOWS) ? WINDOW_SLACK : INT_MIN,
                            .averaging = rule_on(km, RULE_AVERAGING),
                            .base.depth = KM_NONE,
                            .visit = explore_child,
@@ -21,7 +24,7 @@ void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terr
     explorer->level = NEW(pool, Level, levels);
     explorer->base.unmet = NEW(pool, Unmet, cover->rows);
     explorer->unsorted = NEW(pool, Unmet, cover->rows);
-    explorer->sizes = NEW(pool, int, cover->rows);
+    explorer->sizes = NEW(pool, int, MAX(cover->rows, cover->columns));
     explorer->score = NEW(pool, int, cover->columns);
     explorer->set = NEW(pool, Word, cover->words);
     explorer->misses = NEW(pool, Word, levels * window_room(cover->words));
@@ -63,7 +66,7 @@ static void list_base_rows(Explorer *explorer, int depth) {
         base->unmet[count] = (Unmet){row, need_now(explorer, (Unmet){row, cover->need[row]})};
         count += base->unmet[count].need > 0;
     }
-    *base = (RowList){depth, count, base->unmet};
+    *base = (RowList){.depth = depth, .count = count, .unmet = base->unmet};
     explorer->effort += (int64_t)cover->rows * (depth + 1) / 2;
 }
 

@@ -26,10 +26,24 @@ typedef struct Unmet {
     int row, need;
 } Unmet;
 
+/* Of 64 rows, those that have exactly this much slack. */
+typedef struct Slack {
+    Word none, one, two, three, four;
+} Slack;
+
+enum { MOST_PANES = 128 };
+
 /* The rows that the first `depth` picks leave unmet. */
 typedef struct RowList {
     int depth, count;
     Unmet *unmet;
+
+    /* The first rows again, 64 to a pane (kernel/panes.h). */
+    int panes;
+    int left;        /* the picks that their slack counts on */
+    int past_window; /* the first pane that the current window does not hold whole */
+    Slack *slack;
+    Word *misses;
 } RowList;
 
 typedef struct Level {
@@ -56,11 +70,14 @@ struct Explorer {
     bool averaging;
 
     int depth, *picks;
-    Level *level;        /* by depth */
-    int task_depth;      /* the nodes above this belong to other tasks */
-    RowList base;        /* for the task's picks but the last */
-    const RowList *list; /* of the nearest node that has one */
-    int past_window;     /* the rows of the list before this were considered for the window */
+    Level *level;   /* by depth */
+    int task_depth; /* the nodes above this belong to other tasks */
+    RowList base;   /* for the task's picks but the last */
+    RowList *list;  /* of the nearest node that has one */
+
+    /* Where 64 rows let too much through, the windows start a level lower. */
+    int window_slack;
+    int64_t sifting_effort;
 
     Visit *visit; /* explore_child(), unless a planner, a probe or a crew steers the walk */
     void *steering;
@@ -101,6 +118,10 @@ static inline int picks_left(const Explorer *explorer) {
 
 static inline const Word *unmet_bits(const Explorer *explorer, Unmet unmet) {
     return explorer->terrain->cover->bits + (size_t)unmet.row * explorer->words;
+}
+
+static inline const Word *pane_misses(const Explorer *explorer, const RowList *list, int pane) {
+    return list->misses + (size_t)pane * explorer->words * WORD_BITS;
 }
 
 /* What a row of the explorer's list needs after the picks made since. */

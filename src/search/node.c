@@ -6,7 +6,7 @@
 /* Rows are ranked by their margin: the hits that random picks would give them, less their need,
  * in steps of 1 / RANKS_PER_HIT. */
 enum { RANKS = 128, RANKS_PER_HIT = 16, RANK_OF_ZERO_MARGIN = 40, RANKS_PER_HALVING = 9 };
-enum { ROWS_PER_WEIGHT = 16 };
+enum { ROWS_PER_WEIGHT = 16, FIRST_SIFTING = 50000 };
 
 static void offer_picks(Explorer *explorer) {
     bits_clear(explorer->set, explorer->words);
@@ -53,6 +53,8 @@ static const Unmet *sort_rows(Explorer *explorer, Level *level, int count) {
         level->list.unmet[start[sizes[i]]++] = unsorted[i];
     level->list.count = count;
     level->list.depth = explorer->depth;
+    level->list.left = ranking.left;
+    level->list.panes = 0;
     level->least_slack = ranking.left - most_need;
     return &unsorted[tightest & INT_MAX];
 }
@@ -90,17 +92,16 @@ static int rank_in_list(const Explorer *explorer, const Level *level, Ranking ra
 }
 
 /* A child's score is the weight of the hard rows that it misses. */
-static void score_children(Explorer *explorer, const Level *level) {
+static void score_children(Explorer *explorer, Level *level) {
     Ranking ranking = ranking_for(explorer, level->open);
     int rows = MIN(level->list.count, WORD_BITS << MIN(MAX(level->least_slack - 3, 0), 3));
     int hardest = rank_in_list(explorer, level, ranking, 0);
-    Word *misses = explorer->misses + explorer->depth * window_room(explorer->words);
     for (int i = 0; i < level->end; i++)
         explorer->score[level->children[i]] = 0;
     for (int first = 0; first < rows; first += ROWS_PER_WEIGHT) {
-        if (first % WORD_BITS == 0)
-            explorer->kernels->transpose(explorer, level->list.unmet + first,
-                                         MIN(WORD_BITS, rows - first), misses);
+        if (first % WORD_BITS == 0 && !explorer->kernels->cut_pane(explorer, &level->list))
+            break;
+        const Word *misses = pane_misses(explorer, &level->list, first / WORD_BITS);
         int behind = rank_in_list(explorer, level, ranking, MIN(first + 4, rows - 1)) - hardest;
         int weight = (2 * RANKS_PER_HALVING - behind % RANKS_PER_HALVING) * 256 >>
                      behind / RANKS_PER_HALVING;
@@ -108,7 +109,7 @@ static void score_children(Explorer *explorer, const Level *level) {
             explorer->score[level->children[i]] +=
                 weight * word_count((uint16_t)(misses[level->children[i]] >> first % WORD_BITS));
     }
-    explorer->effort += rows * (explorer->words + level->end / ROWS_PER_WEIGHT);
+    explorer->effort += 2 * rows * level->end / ROWS_PER_WEIGHT;
 }
 
 /* The best columns go first: they lead to sets soonest, and their later siblings, which must do
@@ -174,21 +175,23 @@ void explore_node(Explorer *explorer) {
     if (!found)
         return;
     Unmet tightest = *found;
-    explorer->effort += 150 + 2 * count;
+    explorer->effort += 400 + 5 * count;
     if (packing_may_pay(explorer, level, tightest) && packing_exceeds_budget(explorer, level))
         return;
 
     find_stabiliser(explorer);
-    const RowList *outer = explorer->list;
+    RowList *outer = explorer->list;
     explorer->list = &level->list;
     branch(explorer, level, tightest);
     explorer->list = outer;
 }
 
 void explore_child(Explorer *explorer) {
-    Level *level = &explorer->level[explorer->depth];
-    if (level[-1].least_slack > WINDOW_SLACK + 1 || !rule_on(explorer->km, RULE_WINDOWS))
+    if (explorer->level[explorer->depth - 1].least_slack - 1 > explorer->window_slack) {
         explore_node(explorer);
-    else
-        explorer->kernels->explore_window(explorer);
+        return;
+    }
+    explorer->kernels->explore_window(explorer);
+    if (explorer->sifting_effort > MAX(explorer->effort / 5, FIRST_SIFTING))
+        explorer->window_slack = WINDOW_SLACK - 1;
 }

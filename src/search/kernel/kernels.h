@@ -13,8 +13,8 @@ typedef struct Kernels {
      * explorer->sizes. Returns how many rows there are, or KM_NONE if one cannot be met. */
     int (*list_rows)(Explorer *explorer, Word *open);
 
-    /* For each column, writes which of these rows, 64 at most, it misses. */
-    void (*transpose)(const Explorer *explorer, const Unmet *rows, int count, Word *misses);
+    /* Gives the list one more pane, unless it has no more rows or no more room. */
+    bool (*cut_pane)(Explorer *explorer, RowList *list);
 
     /* As explore_node(), for a node whose slack is at most about WINDOW_SLACK. */
     void (*explore_window)(Explorer *explorer);
@@ -44,7 +44,7 @@ static inline const Kernels *kernels_for(const km_context *km) {
 
 /* The entries of explorer->misses and explorer->columns for each depth. */
 static inline size_t window_room(int words) {
-    return (size_t)words * WORD_BITS + MOST_LANES;
+    return (size_t)words * WORD_BITS + 2 * MOST_LANES;
 }
 
 #endif

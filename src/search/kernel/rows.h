@@ -49,7 +49,7 @@ SPECIALISED int filter_rows(Explorer *explorer, int words, Word *open) {
     int *sizes = explorer->sizes;
     for (int i = 0; i < count; i++)
         sizes[i] = count_common(bits + (size_t)unsorted[i].row * words, open, words);
-    explorer->effort += list.count + count * words / 2;
+    explorer->effort += 2 * list.count + count * words;
     return count;
 }
 
@@ -101,10 +101,6 @@ SPECIALISED void transpose_rows(const Explorer *explorer, int words, const Unmet
             misses[w * WORD_BITS + i] = 0;
         transpose_block(misses + w * WORD_BITS);
     }
-}
-
-static void transpose(const Explorer *explorer, const Unmet *rows, int count, Word *misses) {
-    BY_WORDS(transpose_rows, explorer, rows, count, misses);
 }
 
 #endif

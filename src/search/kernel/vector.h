@@ -15,12 +15,20 @@ static inline Vector vector_at(const Word *words) {
     return *(const Vector *)words;
 }
 
+static inline Word lanes_sum(Vector v) {
+    Word sum = 0;
+    for (int lane = 0; lane < LANES; lane++)
+        sum += v[lane];
+    return sum;
+}
+
 /* Each instruction set defines:
  *   lane_counts(v)      the number of bits in each lane
  *   lanes_below(v, w)   a bit for each lane where v is less than w; both are below 2^63
  *   lanes_zero(v)       a bit for each lane that is zero
  *   lanes_swapped(v, d) lane i holds lane i ^ d, for a constant d below LANES
- *   count_bits(word)    the number of bits in one word */
+ *   count_bits(word)    the number of bits in one word
+ *   gather_bits(w, p)   the bits of w at the places in p, packed together */
 
 #if LANES == 8
 
@@ -42,6 +50,7 @@ static inline Vector lanes_swapped(Vector v, int distance) {
 }
 
 #define count_bits __builtin_popcountll
+#define gather_bits _pext_u64
 
 #elif LANES == 4
 
@@ -67,6 +76,7 @@ static inline Vector lanes_swapped(Vector v, int distance) {
 }
 
 #define count_bits __builtin_popcountll
+#define gather_bits _pext_u64
 
 #else
 
@@ -88,6 +98,13 @@ static inline Vector lanes_swapped(Vector v, int distance) {
 }
 
 #define count_bits word_count
+
+static inline Word gather_bits(Word word, Word places) {
+    Word gathered = 0;
+    for (int i = 0; places; places &= places - 1, i++)
+        gathered |= (word >> __builtin_ctzll(places) & 1) << i;
+    return gathered;
+}
 
 #endif
 

@@ -5,12 +5,12 @@
 #ifndef SEARCH_KERNEL_WINDOW_H
 #define SEARCH_KERNEL_WINDOW_H
 
-#include "search/kernel/rows.h"
+#include "search/kernel/panes.h"
 
-/* With fewer rows of low slack than these, a window, or its bound by averaging, is too weak. */
-enum { FEWEST_ROWS = 4, FEWEST_TO_AVERAGE = 3 };
+/* With fewer rows of low slack than this, a window is too weak. */
+enum { FEWEST_ROWS = 4 };
 
-/* Open columns, in the explorer's stack at some depth. After them comes a vector's worth of
+/* Open columns, in the explorer's stack at some depth. After them come two vectors of
  * columns that miss every row. */
 typedef struct Candidates {
     Word *misses;
@@ -18,62 +18,43 @@ typedef struct Candidates {
     int count;
 } Candidates;
 
-/* The window's rows that have exactly this much slack. */
-typedef struct Slack {
-    Word one, two, three;
-} Slack;
-
-static Slack slack_after(Slack slack, Word misses) {
-    return (Slack){(slack.one & ~misses) | (slack.two & misses),
-                   (slack.two & ~misses) | (slack.three & misses), slack.three & ~misses};
-}
-
 static Candidates candidates_here(const Explorer *explorer) {
     size_t start = explorer->depth * window_room(explorer->words);
     return (Candidates){explorer->misses + start, explorer->columns + start, 0};
 }
 
 static void seal(Candidates candidates) {
-    *(Vector *)(candidates.misses + candidates.count) = vector_of(~(Word)0);
-}
-
-SPECIALISED bool fits_tight_rows(Explorer *explorer, int words, Word *open) {
-    const RowList *list = explorer->list;
-    int left = picks_left(explorer);
-    for (int i = explorer->past_window; i < list->count; i++) {
-        int need = need_now(explorer, list->unmet[i]);
-        if (need >= MAX(left, 1) &&
-            (need > left || !narrow_to_row(open, unmet_bits(explorer, list->unmet[i]), words))) {
-            explorer->effort += 2 * (i - explorer->past_window);
-            return false;
-        }
-    }
-    return true;
+    Vector *end = (Vector *)(candidates.misses + candidates.count);
+    end[0] = end[1] = vector_of(~(Word)0);
 }
 
 /* Hands a node that the window cannot settle back to the full list. */
 static void leave_window(Explorer *explorer, Candidates candidates) {
+    int64_t effort = explorer->effort;
+    int *columns = explorer->sizes;
+    memcpy(columns, candidates.column, candidates.count * sizeof *columns);
+    int count = sift_through_panes(explorer, columns, candidates.count);
+    explorer->sifting_effort += explorer->effort - effort;
+    if (count == KM_NONE)
+        return;
     Level *level = &explorer->level[explorer->depth];
     bits_clear(level->open, explorer->words);
-    for (int i = 0; i < candidates.count; i++)
-        bit_set(level->open, candidates.column[i]);
-    explorer->effort += 20;
-    if (!BY_WORDS(fits_tight_rows, explorer, level->open))
-        return;
+    for (int i = 0; i < count; i++)
+        bit_set(level->open, columns[i]);
     for (Level *above = &explorer->level[explorer->list->depth + 1]; above < level; above++) {
         above->group.trivial = true;
         above->next = above->end = 0;
     }
-    int past_window = explorer->past_window;
     explore_node(explorer);
-    explorer->past_window = past_window;
 }
 
-static inline bool any_fits(Candidates candidates, Word tight) {
-    unsigned any = 0;
-    for (int i = 0; i < candidates.count; i += LANES)
-        any |= lanes_zero(vector_at(candidates.misses + i) & tight);
-    return any;
+static inline int count_fitting(Candidates candidates, Word tight) {
+    Vector low = {0}, high = {0};
+    for (int i = 0; i < candidates.count; i += 2 * LANES) {
+        low -= (Vector)((vector_at(candidates.misses + i) & tight) == 0);
+        high -= (Vector)((vector_at(candidates.misses + i + LANES) & tight) == 0);
+    }
+    return (int)lanes_sum(low + high);
 }
 
 /* A bit for each of the 64 candidates from `first` that misses at most `most` of these rows. */
@@ -115,7 +96,7 @@ static void branch_on_few_misses(Explorer *explorer, Candidates candidates, Slac
 /* Searches below the pick just made, which has these misses. */
 SPECIALISED void follow_pick(Explorer *explorer, Candidates candidates, Slack slack, Word misses) {
     int left = picks_left(explorer);
-    if (slack.one & misses && candidates.count < left)
+    if (left < 0 || (slack.one & misses && candidates.count < left))
         return;
     slack = slack_after(slack, misses);
     if (left >= 2 && slack.one)
@@ -127,25 +108,26 @@ SPECIALISED void follow_pick(Explorer *explorer, Candidates candidates, Slack sl
 /* No two picks may miss the same row of slack one. So the misses of all the picks add up to at
  * most the number of those rows, and some pick has no more than the average. */
 static void branch_on_few_misses(Explorer *explorer, Candidates candidates, Slack slack) {
-    int most = explorer->averaging ? count_bits(slack.one) / picks_left(explorer) : WORD_BITS;
+    int left = picks_left(explorer);
+    int most = explorer->averaging ? count_bits(slack.one) / left : WORD_BITS;
     int scans = 3;
     for (int first = 0; first < candidates.count; first += WORD_BITS)
         for (Word rest = those_missing_few(candidates, first, slack.one, most); rest;
              rest &= rest - 1, scans++) {
             int i = first + __builtin_ctzll(rest);
             Word misses = candidates.misses[i];
-            if (!any_fits(candidates, slack.one & misses))
+            if (count_fitting(candidates, slack.one & misses) < left - 1 && slack.one & misses)
                 continue;
             explorer->picks[explorer->depth++] = candidates.column[i];
             Tried tried = {i, most, slack.one};
-            if (picks_left(explorer) >= 0 && !explorer->halted)
+            if (!explorer->halted)
                 follow_pick(explorer,
                             those_that_fit(explorer, candidates, slack.one & misses, tried), slack,
                             misses);
             explorer->depth--;
             scans += 4;
         }
-    explorer->effort += 15 + scans * candidates.count / 12;
+    explorer->effort += 30 + scans * candidates.count / 6;
 }
 
 /* Puts the columns of `row` after the others, those with the fewest misses last. Returns how many
@@ -193,74 +175,95 @@ static void branch_on_row(Explorer *explorer, Candidates candidates, Slack slack
     }
 }
 
-/* Takes from the list the first rows that have a slack from `least` to `most` after the latest
- * pick, until the window is full, and returns how far it looked. */
-SPECIALISED int gather_rows(const Explorer *explorer, int words, int least, int most, Unmet *window,
-                            int *count) {
-    const RowList list = *explorer->list;
-    const Word *bits = explorer->terrain->cover->bits;
-    int pick = explorer->picks[list.depth], left = picks_left(explorer);
-    unsigned least_need = MAX(left - most, 1), span = left - least - least_need;
-    int i = 0, taken = *count;
-    for (; i < list.count && taken < WORD_BITS; i++) {
-        Unmet unmet = list.unmet[i];
-        unmet.need -= bit_test(bits + (size_t)unmet.row * words, pick);
-        window[taken] = unmet;
-        taken += (unsigned)unmet.need - least_need <= span;
+typedef struct Window {
+    int count;
+    Unmet rows[WORD_BITS];
+    Slack slack;
+} Window;
+
+/* Adds these rows of a pane, as many as fit. */
+static inline void add_rows(Window *window, const Unmet *pane, Word rows, Slack slack, int left) {
+    int count = window->count;
+    if (!rows || count == WORD_BITS)
+        return;
+    window->slack.one |= gather_bits(slack.one, rows) << count;
+    window->slack.two |= gather_bits(slack.two, rows) << count;
+    window->slack.three |= gather_bits(slack.three, rows) << count;
+    int end = MIN(count + count_bits(rows), WORD_BITS);
+    for (; count < end; count++, rows &= rows - 1) {
+        int i = __builtin_ctzll(rows);
+        window->rows[count] = (Unmet){pane[i].row, left - 1 - (int)(slack.two >> i & 1) -
+                                                       2 * (int)(slack.three >> i & 1)};
     }
-    *count = taken;
-    return i;
+    window->count = count;
+}
+
+/* Fills the window with the first unmet rows that have a slack of one or two after the latest
+ * pick, and narrows `open` to those that have none. False if nothing is left of it. */
+SPECIALISED bool fill_window(Explorer *explorer, int words, Word *open, Window *window) {
+    RowList *list = explorer->list;
+    int pick = explorer->picks[list->depth], left = list->left - 1, pane = 0;
+    for (; window->count < WORD_BITS && has_pane(explorer, pane); pane++) {
+        const Unmet *rows = list->unmet + pane * WORD_BITS;
+        Word misses = pane_misses(explorer, list, pane)[pick];
+        Slack slack = slack_after(list->slack[pane], misses);
+        for (Word tight = slack.none & misses; tight; tight &= tight - 1)
+            if (!narrow_to_row(open, unmet_bits(explorer, rows[__builtin_ctzll(tight)]), words))
+                return false;
+        add_rows(window, rows, slack.one | (left > 2 ? slack.two : 0), slack, left);
+        explorer->effort += 15;
+    }
+    list->past_window = window->count < WORD_BITS ? 0 : pane - 1;
+    return true;
+}
+
+/* Rows of slack three come into play only after two more picks, so they get the room left over. */
+static void top_up_window(Explorer *explorer, Window *window) {
+    const RowList *list = explorer->list;
+    int pick = explorer->picks[list->depth], left = list->left - 1;
+    for (int pane = 0; left > 3 && window->count < WORD_BITS && pane < list->panes; pane++) {
+        Slack slack = slack_after(list->slack[pane], pane_misses(explorer, list, pane)[pick]);
+        add_rows(window, list->unmet + pane * WORD_BITS, slack.three, slack, left);
+    }
 }
 
 SPECIALISED void search_window(Explorer *explorer, int words, Word *open) {
-    Unmet window[WORD_BITS];
-    int count = 0, left = picks_left(explorer);
-    int looked = gather_rows(explorer, words, 0, WINDOW_SLACK, window, &count);
-    int low_slack = count;
-    explorer->past_window = count < WORD_BITS ? 0 : looked;
-    if (count < WORD_BITS && left > WINDOW_SLACK + 1)
-        gather_rows(explorer, words, WINDOW_SLACK + 1, WINDOW_SLACK + 1, window, &count);
-    explorer->effort += 100 + looked + 40 * words;
-
-    const Word *bits = explorer->terrain->cover->bits;
-    Word odd = 0, high = 0;
-    for (int i = count - 1; i >= 0; i--) {
-        odd = 2 * odd + ((left - window[i].need) & 1);
-        high = 2 * high + ((left - window[i].need) >> 1);
-    }
-    Slack slack = {odd & ~high, high & ~odd, odd & high};
-    for (Word tight = ~(odd | high) & (count < WORD_BITS ? bit_mask(count) - 1 : ~(Word)0); tight;
-         tight &= tight - 1)
-        if (!narrow_to_row(open, bits + (size_t)window[__builtin_ctzll(tight)].row * words, words))
-            return;
-    if (low_slack < FEWEST_ROWS || !(slack.one | slack.two)) {
+    Window window;
+    window.count = 0;
+    window.slack = (Slack){0};
+    if (!fill_window(explorer, words, open, &window))
+        return;
+    if (window.count < FEWEST_ROWS) {
         explore_node(explorer);
         return;
     }
+    explorer->effort += 300 + 80 * words;
+    const Word *bits = explorer->terrain->cover->bits;
     int tightest = INT32_MAX;
-    for (int i = 0; i < low_slack; i++) {
-        int spare =
-            count_common(bits + (size_t)window[i].row * words, open, words) - window[i].need;
-        tightest = MIN(tightest, spare * WORD_BITS + i);
+    for (int i = 0; i < window.count; i++) {
+        int size = count_common(bits + (size_t)window.rows[i].row * words, open, words);
+        tightest = MIN(tightest, (size - window.rows[i].need) * WORD_BITS + i);
     }
     if (tightest < 0)
         return;
-    Unmet branching = window[tightest % WORD_BITS];
+    Unmet branching = window.rows[tightest % WORD_BITS];
 
+    top_up_window(explorer, &window);
+    Slack slack = window.slack;
     Candidates candidates = candidates_here(explorer);
     Word *misses = candidates.misses + window_room(words);
-    transpose_rows(explorer, words, window, count, misses);
+    transpose_rows(explorer, words, window.rows, window.count, misses);
     int others = arrange_children(&candidates, misses, open, unmet_bits(explorer, branching), words,
                                   slack.one | slack.two, candidates.column + window_room(words));
     seal(candidates);
-    if (count_bits(slack.one) >= FEWEST_TO_AVERAGE || !slack.two)
+    if (slack.one)
         branch_on_few_misses(explorer, candidates, slack);
     else
         branch_on_row(explorer, candidates, slack, others, branching.need);
 }
 
 static void explore_window(Explorer *explorer) {
-    if (picks_left(explorer) < 2)
+    if (picks_left(explorer) < 2 || picks_left(explorer) != explorer->list->left - 1)
         explore_node(explorer);
     else
         BY_WORDS(search_window, explorer, explorer->level[explorer->depth].open);
