@@ -51,6 +51,10 @@ def solve_in_parts(kmetric, graph, parts, *options):
         (["regular", 40, 3, "--seed", 4], 16, ["-k", "1..2"]),
         (["gnp", 24, 0.3, "--seed", 5], 3, ["--variant", "edge", "--require", 1, "--forbid", 2]),
         (["hypercube", 5], 5, ["-k", "1..3"]),
+        # In these three, some parts never meet a basis, so a share that was dropped would show.
+        (["knight", 6], 9, ["-k", "2..3", "--disable", "local-search"]),
+        (["paley", 29], 5, ["-k", 2, "--disable", "local-search"]),
+        (["petersen", 14, 3], 5, ["-k", 2, "--disable", "local-search"]),
         (["tree", 30, "--seed", 6], 3, ["-k", "1..4"]),
         (["cycle", 5], 40, ["-k", "1..5"]),
         (["path", 1], 2, []),
@@ -141,16 +145,6 @@ def test_parts_that_ran_out_of_time_are_all_to_be_rerun(kmetric, seconds):
     assert "parts to rerun: 0-1" in merged.out or "rerun them all" in merged.err
 
 
-@pytest.mark.parametrize("options", [["--engine", "ilp"], ["--disable", "symmetry,full-model"]])
-def test_parts_run_in_different_ways_cover_the_search_or_are_foreign(kmetric, options):
-    graph = kmetric.generate("queen", 5)
-    first = kmetric.json("solve", graph, "-k", 2, "--part", "0/2")
-    second = kmetric.json("solve", graph, "-k", 2, "--part", "1/2", *options)
-    same = kmetric.json("solve", graph, "-k", 2, "--part", "1/2")
-    claims_nothing_is_there = second["share_lower"] is None and same["share_lower"] is not None
-    assert first["split"] != second["split"] or not claims_nothing_is_there
-
-
 @pytest.mark.parametrize(
     ("family", "options"),
     [
@@ -159,6 +153,8 @@ def test_parts_run_in_different_ways_cover_the_search_or_are_foreign(kmetric, op
         (["queen", 5], ["--part", "2/3", "--forbid", 1]),
         (["queen", 5], ["--part", "2/3", "--variant", "local"]),
         (["queen", 5], ["--part", "2/3", "--at-most", 9]),
+        (["queen", 5], ["--part", "2/3", "--engine", "ilp"]),
+        (["queen", 5], ["--part", "2/3", "--disable", "symmetry"]),
     ],
 )
 def test_a_foreign_part_is_caught_and_lends_nothing(kmetric, family, options):
