@@ -38,21 +38,14 @@ static void heap_drop_top(Wave *wave, int last) {
     heap_lift(wave, at, wave->heap[last]);
 }
 
-/* Without lengths, the part of `order` after the visited vertices is the queue. */
-static inline int nearest_waiting(const Wave *wave) {
-    return wave->heap ? wave->heap[0] : wave->order[wave->visited];
-}
-
-static inline int visit(Wave *wave) {
-    int vertex = nearest_waiting(wave);
-    wave->order[wave->visited++] = vertex;
-    if (wave->heap)
-        heap_drop_top(wave, wave->found - wave->visited);
+static int pop_nearest(Wave *wave) {
+    int vertex = wave->order[wave->visited++] = wave->heap[0];
+    heap_drop_top(wave, wave->found - wave->visited);
     wave->one_sided -= wave->sides[vertex] != SIDE_BOTH;
     return vertex;
 }
 
-static inline void reach(Wave *wave, int vertex, Distance distance, int sides) {
+static void reach(Wave *wave, int vertex, Distance distance, int sides) {
     int before = wave->sides[vertex];
     if (before && distance > wave->distance[vertex])
         return;
@@ -69,42 +62,12 @@ static inline void reach(Wave *wave, int vertex, Distance distance, int sides) {
 }
 
 static void spread_by_lengths(Wave *wave, const Arcs *arcs, int vertex) {
+    wave->work += 1 + arcs_degree(arcs, vertex);
     FOR_EACH_ARC (arc, arcs, vertex) {
         Distance distance = wave->distance[vertex] + arcs->length[arc];
         if (distance < wave->horizon)
             reach(wave, arcs->end[arc], distance, wave->sides[vertex]);
     }
-}
-
-/* What reach() does for each arc, with the state in registers. */
-static inline void spread_by_steps(Wave *wave, const Arcs *arcs, int vertex) {
-    Distance *distance = wave->distance, next = distance[vertex] + 1;
-    if (next >= wave->horizon)
-        return;
-    uint8_t *sides = wave->sides;
-    int *order = wave->order, found = wave->found, own = sides[vertex], tied = 0;
-    const int *last = arcs->end + arcs->first[vertex + 1];
-    for (const int *end = arcs->end + arcs->first[vertex]; end < last; end++) {
-        int other = *end, before = sides[other];
-        if (!before) {
-            sides[other] = own;
-            distance[other] = next;
-            order[found++] = other;
-        } else if (own & ~before && distance[other] == next) {
-            sides[other] = SIDE_BOTH;
-            tied++;
-        }
-    }
-    wave->one_sided += (own != SIDE_BOTH) * (found - wave->found) - tied;
-    wave->found = found;
-}
-
-static inline void spread(Wave *wave, const Arcs *arcs, int vertex) {
-    wave->work += 1 + arcs_degree(arcs, vertex);
-    if (wave->heap)
-        spread_by_lengths(wave, arcs, vertex);
-    else
-        spread_by_steps(wave, arcs, vertex);
 }
 
 static void unmark(uint8_t *sides, const int *vertices, int count) {
@@ -155,15 +118,15 @@ static bool ball_by_steps(Wave *wave, int64_t work) {
 static bool ball_by_lengths(Wave *wave, int64_t work) {
     int64_t limit = wave->work + work;
     while (wave->visited < wave->found) {
-        int vertex = visit(wave);
+        int vertex = pop_nearest(wave);
         if (wave->work > limit) {
             /* Every nearer vertex has spread, so all that are this far have been found. */
             while (wave->visited < wave->found &&
-                   wave->distance[nearest_waiting(wave)] == wave->distance[vertex])
-                visit(wave);
+                   wave->distance[wave->heap[0]] == wave->distance[vertex])
+                pop_nearest(wave);
             return false;
         }
-        spread(wave, &wave->graph->out, vertex);
+        spread_by_lengths(wave, &wave->graph->out, vertex);
     }
     return true;
 }
@@ -184,16 +147,97 @@ void wave_race(Wave *wave, km_pair pair) {
     restart(wave);
     enter(wave, pair.x, SIDE_X);
     enter(wave, pair.y, SIDE_Y);
+    wave->level = wave->unspread = 0;
 }
 
-/* A shortest path from a vertex to the nearer racer holds only vertices that are nearer to it too.
- * So once all that wait are tied, so are all the rest. */
-int wave_next_apart(Wave *wave) {
+/* Spreads from the tied vertices of order[first] to order[last - 1], or from the others. */
+static inline void spread_by_steps(Wave *wave, int first, int last, bool tied) {
+    const Arcs *arcs = &wave->graph->in;
+    Distance *distance = wave->distance;
+    uint8_t *sides = wave->sides;
+    int *order = wave->order, found = wave->found;
+    for (int i = first; i < last; i++) {
+        int vertex = order[i], own = sides[vertex];
+        if ((own == SIDE_BOTH) != tied)
+            continue;
+        Distance next = distance[vertex] + 1;
+        const int *end = arcs->end + arcs->first[vertex + 1];
+        for (const int *at = arcs->end + arcs->first[vertex]; at < end; at++) {
+            int other = *at, before = sides[other];
+            if (!before) {
+                sides[other] = own;
+                distance[other] = next;
+                order[found++] = other;
+            } else if (own & ~before && distance[other] == next) {
+                sides[other] = SIDE_BOTH;
+            }
+        }
+        wave->work += 1 + arcs_degree(arcs, vertex);
+    }
+    wave->found = found;
+}
+
+static int64_t arcs_at(const Wave *wave, const Arcs *arcs, int first, int last, bool tied) {
+    int64_t count = 0;
+    for (const int *at = wave->order + first; at < wave->order + last; at++)
+        count += (wave->sides[*at] == SIDE_BOTH) == tied ? arcs_degree(arcs, *at) : 0;
+    return count;
+}
+
+/* A vertex of the newest level is tied if it has an arc to a tied one of the level before. */
+static void tie_from_above(Wave *wave, int vertex) {
+    const Arcs *arcs = &wave->graph->out;
+    wave->work += arcs_degree(arcs, vertex);
+    FOR_EACH_ARC (arc, arcs, vertex)
+        if (wave->sides[arcs->end[arc]] == SIDE_BOTH &&
+            wave->distance[arcs->end[arc]] < wave->distance[vertex]) {
+            wave->sides[vertex] = SIDE_BOTH;
+            return;
+        }
+}
+
+/* Finds the one-sided vertices of the next level. Where the tied ones have far more arcs, as at a
+ * hub, they spread a level late, and so not at all if the race ends first. */
+static void advance_level(Wave *wave) {
+    spread_by_steps(wave, wave->unspread, wave->level, true);
+    int first = wave->level, last = wave->level = wave->visited = wave->found;
+    spread_by_steps(wave, first, last, false);
+    bool late = arcs_at(wave, &wave->graph->in, first, last, true) >
+                2 * arcs_at(wave, &wave->graph->out, last, wave->found, false);
+    wave->unspread = late ? first : last;
+    spread_by_steps(wave, first, wave->unspread, true);
+    for (int i = last; late && i < wave->found; i++)
+        tie_from_above(wave, wave->order[i]);
+}
+
+static int next_by_steps(Wave *wave) {
+    for (;;) {
+        while (wave->visited < wave->found) {
+            int vertex = wave->order[wave->visited++];
+            if (wave->sides[vertex] != SIDE_BOTH) {
+                wave->one_sided = 1;
+                return vertex;
+            }
+        }
+        if (!wave->one_sided || wave->distance[wave->order[wave->level]] + 1 >= wave->horizon)
+            return KM_NONE;
+        wave->one_sided = 0;
+        advance_level(wave);
+    }
+}
+
+static int next_by_lengths(Wave *wave) {
     while (wave->one_sided > 0) {
-        int vertex = visit(wave);
-        spread(wave, &wave->graph->in, vertex);
+        int vertex = pop_nearest(wave);
+        spread_by_lengths(wave, &wave->graph->in, vertex);
         if (wave->sides[vertex] != SIDE_BOTH)
             return vertex;
     }
     return KM_NONE;
+}
+
+/* A shortest path from a vertex to the nearer racer holds only vertices that are nearer to it too.
+ * So once all at some distance are tied, so are all beyond. */
+int wave_next_apart(Wave *wave) {
+    return wave->heap ? next_by_lengths(wave) : next_by_steps(wave);
 }

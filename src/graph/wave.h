@@ -18,7 +18,8 @@ typedef struct Wave {
 
     int found;      /* vertices with a distance, which may not be final */
     uint8_t *sides; /* a bit for each of the two racers that is nearest; 0 until found */
-    int one_sided;  /* vertices found but not visited that have one such bit */
+    int one_sided; /* waiting vertices with one such bit; without lengths, any in this level */
+    int level, unspread; /* where in `order` the newest level starts, and the ties yet to spread */
     int *heap, *place; /* with lengths: those found but not visited, and where each is */
 } Wave;
 

@@ -4,13 +4,17 @@
 
 #include <stdlib.h>
 
+/* An engine may keep a number for each column and member of a piece. */
+#define MOST_COLUMNS_BY_MEMBERS 1e7
+
 typedef struct Division {
     const RowSet *set;
     int *link;
-    int *seen;   /* for a leader, one more than the last row that met its group */
-    bool *kept;  /* for each row */
-    int *piece;  /* for a leader, one more than its piece */
-    int *column; /* of each vertex in its piece */
+    int *members; /* for a leader, those of the hint in its group */
+    int *seen;    /* for a leader, one more than the last row that met its group */
+    bool *kept;   /* for each row */
+    int *piece;   /* for a leader, one more than its piece */
+    int *column;  /* of each vertex in its piece */
 } Division;
 
 typedef struct Ranked {
@@ -27,18 +31,22 @@ static int first_vertex(const RowSet *set, int row) {
     return set->rows.entry[set->rows.first[row]];
 }
 
-static bool join_row(Division *division, int row, int most_columns) {
+static bool join_row(Division *division, int row, int most_members) {
     const RowSet *set = division->set;
-    int columns = 0;
+    int columns = 0, members = 0;
     FOR_EACH_ENTRY (vertex, &set->rows, row) {
         int leader = group_of(division->link, *vertex);
-        columns -= division->seen[leader] == row + 1 ? 0 : division->link[leader];
+        if (division->seen[leader] == row + 1)
+            continue;
         division->seen[leader] = row + 1;
+        columns -= division->link[leader];
+        members += division->members[leader];
     }
-    if (columns > most_columns)
+    if (members > most_members || (double)columns * members > MOST_COLUMNS_BY_MEMBERS)
         return false;
     FOR_EACH_ENTRY (vertex, &set->rows, row)
         groups_join(division->link, first_vertex(set, row), *vertex);
+    division->members[group_of(division->link, first_vertex(set, row))] = members;
     return true;
 }
 
@@ -80,12 +88,13 @@ static bool copy_row(const Division *division, int row, Pieces *pieces) {
     return true;
 }
 
-km_code divide_rows(km_context *km, const RowSet *set, int most_columns, Pieces *pieces,
-                    int *left_out) {
+km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int most_members,
+                    const double *weight, Pieces *pieces, int *left_out) {
     int vertices = set->problem->graph->vertices, rows = set->rows.count;
     SCOPED_POOL(pool);
     Division division = {.set = set,
                          .link = groups_new(&pool, vertices),
+                         .members = NEW(&pool, int, vertices),
                          .seen = NEW(&pool, int, vertices),
                          .kept = NEW(&pool, bool, rows),
                          .piece = NEW(&pool, int, vertices),
@@ -93,13 +102,17 @@ km_code divide_rows(km_context *km, const RowSet *set, int most_columns, Pieces 
     Ranked *order = NEW(&pool, Ranked, rows);
     if (pool.failed)
         return out_of_memory(km);
+    FOR_EACH_BIT (member, hint, words_for(vertices))
+        division.members[member] = 1;
+    double least_weight = 0.1 * (double)(set->problem->total_cost + 1) / vertices;
     for (int row = 0; row < rows; row++)
-        order[row] = (Ranked){list_length(&set->rows, row), row};
+        order[row] =
+            (Ranked){list_length(&set->rows, row) / (weight ? weight[row] + least_weight : 1), row};
     qsort(order, rows, sizeof *order, by_key);
 
     *left_out = 0;
     for (int i = 0; i < rows; i++) {
-        division.kept[order[i].row] = join_row(&division, order[i].row, most_columns);
+        division.kept[order[i].row] = join_row(&division, order[i].row, most_members);
         *left_out += !division.kept[order[i].row];
     }
     TRY(start_pieces(km, &division, pieces));

@@ -5,7 +5,10 @@
 
 enum {
     MOST_WITNESSES = 8,
-    ENTRIES_PER_VERTEX = 16, /* a run ends once its rows are this long together */
+    FEWEST_ROWS = 16,
+    MOST_LOOKS = 64,
+    ENTRIES_PER_VERTEX = 4, /* each time a run's rows grow by this much, it wants shorter ones */
+    CROSSINGS_A_RUN = 128,  /* the work that it may spend on missed rows */
     STOP_INTERVAL = 1 << 18
 };
 
@@ -27,13 +30,18 @@ struct Finder {
     int *memory;
 };
 
+typedef enum { TOLD_APART, MISSED, TOO_LONG } Verdict;
+
 /* The state of one run. */
 typedef struct Run {
     km_context *km;
     Finder *finder;
     const Word *set;
     RowSet *rows;
-    size_t most_entries;
+    int longest; /* row that is still wanted */
+    int rows_at_mark;
+    size_t entries_at_mark;
+    int64_t patience; /* the work left for missed rows; those that turn out too long count more */
     int64_t next_look;
     int64_t wasted, most_wasted; /* work on pairs that were told apart after all */
     km_code code;
@@ -75,50 +83,66 @@ static bool witnesses_remain(const Run *run, const int *record, Pair pair) {
     return true;
 }
 
-/* Adds the pair's row and returns true, unless k members turn up in it. */
-static bool add_if_missed(Run *run, Pair pair) {
+/* Short rows say the most. So where a set misses very many, a run gets ever more choosy. */
+static void keep_row(Run *run, Pair pair, int length, int need) {
+    const Lists *rows = &run->rows->rows;
+    if (!rowset_add(run->rows, run->finder->row, length, need, pair)) {
+        run->code = out_of_memory(run->km);
+        return;
+    }
+    size_t entries = lists_entries(rows) - run->entries_at_mark;
+    if (entries < (size_t)ENTRIES_PER_VERTEX * run->finder->problem->graph->vertices ||
+        rows->count - run->rows_at_mark < FEWEST_ROWS)
+        return;
+    run->longest = (int)(entries / (rows->count - run->rows_at_mark) * 3 / 4);
+    run->rows_at_mark = rows->count;
+    run->entries_at_mark = lists_entries(rows);
+}
+
+/* Adds the pair's row, unless k members turn up in it or it is too long. */
+static Verdict race(Run *run, Pair pair, int *witness) {
     Finder *finder = run->finder;
-    int *record = record_of(finder, pair), witness[MOST_WITNESSES];
-    if (witnesses_remain(run, record, pair))
-        return false;
     int length = 0, members = 0, need = finder->k;
     wave_race(&finder->wave, problem_pair(finder->problem, pair));
-    for (int vertex; members < finder->k && (vertex = wave_next_apart(&finder->wave)) >= 0;) {
+    for (int vertex; (vertex = wave_next_apart(&finder->wave)) != KM_NONE;) {
         if (bit_test(run->set, vertex))
             witness[members++ % MOST_WITNESSES] = vertex;
+        if (members == finder->k)
+            return TOLD_APART;
         if (bit_test(finder->fixed, vertex))
             need--;
         else if (finder->problem->placement[vertex] != PLACE_FORBIDDEN)
             finder->row[length++] = vertex;
+        if (length > run->longest)
+            return TOO_LONG;
     }
-    if (members < finder->k) {
-        if (!rowset_add(run->rows, finder->row, length, need, pair))
-            run->code = out_of_memory(run->km);
-        return true;
-    }
-    if (record) {
-        memcpy(record, (int[]){pair.x, pair.y}, 2 * sizeof *record);
-        memcpy(record + 2, witness, members * sizeof *record);
-    }
-    return false;
+    keep_row(run, pair, length, need);
+    return MISSED;
 }
 
 static bool run_is_over(const Run *run) {
-    return run->code != KM_OK || lists_entries(&run->rows->rows) > run->most_entries ||
-           run->wasted > run->most_wasted;
+    return run->code != KM_OK || run->patience < 0 || run->wasted > run->most_wasted;
 }
 
-static bool examine(Run *run, Pair pair) {
+static Verdict examine(Run *run, Pair pair) {
     Wave *wave = &run->finder->wave;
     int64_t before = wave->work++;
-    bool missed = add_if_missed(run, pair);
-    run->wasted += missed ? 0 : wave->work - before;
+    int *record = record_of(run->finder, pair), witness[MOST_WITNESSES];
+    bool known = witnesses_remain(run, record, pair);
+    Verdict verdict = known ? TOLD_APART : race(run, pair, witness);
+    if (verdict == TOLD_APART && record && !known) {
+        memcpy(record, (int[]){pair.x, pair.y}, 2 * sizeof *record);
+        memcpy(record + 2, witness, run->finder->k * sizeof *record);
+    }
+    run->wasted += verdict == TOLD_APART ? wave->work - before : 0;
+    run->patience -=
+        verdict == TOLD_APART ? 0 : (wave->work - before) * (verdict == TOO_LONG ? 4 : 1);
     if (wave->work > run->next_look) {
         run->next_look = wave->work + STOP_INTERVAL;
         if (should_stop(run->km))
             run->code = stopped(run->km);
     }
-    return missed;
+    return verdict;
 }
 
 static void chain_item(Finder *finder, const uint32_t *hash, int item) {
@@ -144,13 +168,34 @@ static void chain_items(const Run *run, const uint32_t *hash) {
             chain_item(finder, hash, item);
 }
 
+/* A vertex with the same hash that shares a neighbour with x, or KM_NONE. Such a pair tends to have
+ * a far shorter row than two from anywhere. */
+static int sibling_of(const Finder *finder, const uint32_t *hash, int x) {
+    const km_graph *graph = finder->problem->graph;
+    int looks = x < finder->problem->vertex_items ? MOST_LOOKS : 0;
+    for (int up = looks ? graph->in.first[x] : 0; looks > 0 && up < graph->in.first[x + 1]; up++) {
+        int parent = graph->in.end[up];
+        if (arcs_degree(&graph->out, parent) > looks--)
+            continue;
+        FOR_EACH_ARC (arc, &graph->out, parent)
+            if (graph->out.end[arc] < x && hash[graph->out.end[arc]] == hash[x])
+                return graph->out.end[arc];
+        looks -= arcs_degree(&graph->out, parent);
+    }
+    return KM_NONE;
+}
+
 /* One row for an item is enough for one run. Two members tell each other apart twice. */
-static void examine_chain(Run *run, int x) {
+static void examine_chain(Run *run, const uint32_t *hash, int x) {
     const Finder *finder = run->finder;
-    if (finder->k <= 2 && is_member(run, x))
+    if (finder->next[x] == KM_NONE || (finder->k <= 2 && is_member(run, x)))
+        return;
+    int sibling =
+        finder->next[finder->next[x]] == KM_NONE || !1 ? KM_NONE : sibling_of(finder, hash, x);
+    if (sibling != KM_NONE && examine(run, (Pair){sibling, x}) != TOLD_APART)
         return;
     for (int y = finder->next[x]; y != KM_NONE && !run_is_over(run); y = finder->next[y])
-        if (examine(run, (Pair){y, x}))
+        if (examine(run, (Pair){y, x}) != TOLD_APART)
             return;
 }
 
@@ -163,19 +208,20 @@ static void examine_neighbours(Run *run, const uint32_t *hash, int x) {
     }
 }
 
-/* It starts anywhere, so that runs that end early do not all dwell on the same items. */
+/* It hops about, so that runs that end early do not all dwell on the same items. */
 static void examine_block(Run *run, const uint32_t *hash) {
     const km_problem *problem = run->finder->problem;
     bool local = problem->variant == VARIANT_LOCAL;
     if (!local)
         chain_items(run, hash);
     int x = random_below(&run->finder->random, problem->items);
+    int stride = scatter_stride(problem->items);
     for (int step = 0; step < problem->items && !run_is_over(run); step++) {
         if (local)
             examine_neighbours(run, hash, x);
         else
-            examine_chain(run, x);
-        x = x + 1 < problem->items ? x + 1 : 0;
+            examine_chain(run, hash, x);
+        x = scatter_next(x, stride, problem->items);
     }
 }
 
@@ -188,10 +234,19 @@ static int64_t waste_allowed(const Finder *finder) {
     return 16 * ((int64_t)graph->vertices + graph->edges) * views->most_anchors * finder->k;
 }
 
-km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows) {
-    size_t room = (size_t)ENTRIES_PER_VERTEX * finder->problem->graph->vertices;
-    Run run = {km, finder, set, rows, .most_entries = lists_entries(&rows->rows) + room};
-    for (int known = rows->rows.count; rows->rows.count == known;) {
+km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows,
+                   Finding *finding) {
+    const km_graph *graph = finder->problem->graph;
+    Run run = {.km = km,
+               .finder = finder,
+               .set = set,
+               .rows = rows,
+               .longest = graph->vertices,
+               .rows_at_mark = rows->rows.count,
+               .entries_at_mark = lists_entries(&rows->rows),
+               .patience = CROSSINGS_A_RUN * ((int64_t)graph->vertices + graph->edges)};
+    int known = rows->rows.count;
+    while (rows->rows.count == known) {
         if (!views_follow(km, &finder->views, set))
             return stopped(km);
         run.wasted = 0;
@@ -202,5 +257,7 @@ km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows
             break;
         views_widen(&finder->views);
     }
+    bool choosy = run.patience < 0 || run.longest < graph->vertices;
+    *finding = rows->rows.count == known ? MISSES_NONE : choosy ? MISSES_MANY : MISSES_SOME;
     return run.code;
 }

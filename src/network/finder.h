@@ -10,8 +10,14 @@ typedef struct Finder Finder;
  * vertices and those that are in `fixed` at the time, which need less for it. */
 Finder *finder_new(Pool *pool, const km_problem *problem, int k, const Word *fixed);
 
-/* Adds some of the rows that the set, which holds `fixed`, does not meet. If it adds none, the set
- * is a generator. It may return KM_STOPPED. */
-km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows);
+typedef enum {
+    MISSES_NONE, /* the set is a generator */
+    MISSES_SOME,
+    MISSES_MANY /* far more than were added */
+} Finding;
+
+/* Adds some of the rows that the set, which holds `fixed`, does not meet. It may return KM_STOPPED.
+ */
+km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows, Finding *finding);
 
 #endif

@@ -249,6 +249,11 @@ static void complete_greedily(Mender *mender) {
 
 static void improve(Mender *mender, Mending how, Word *targets) {
     int words = words_for(mender->columns.count);
+    FOR_EACH_BIT (member, mender->set, words)
+        if (mender->vertex[member].score == 0 && !bit_test(how.fixed, member))
+            drop(mender, member);
+    if (!rule_on(mender->km, RULE_LOCAL_SEARCH))
+        return;
     for (int w = 0; w < words; w++)
         targets[w] = how.everywhere ? mender->set[w] : mender->set[w] & ~targets[w];
     FOR_EACH_BIT (member, targets, words) {
@@ -281,9 +286,6 @@ km_code mend_set(km_context *km, const RowSet *rows, Mending how, Word *set) {
     bits_copy(old, set, words);
     count_members(&mender, rows->need);
     complete_greedily(&mender);
-    FOR_EACH_BIT (member, set, words)
-        if (mender.vertex[member].score == 0 && !bit_test(how.fixed, member))
-            drop(&mender, member);
     if (how.steps > 0)
         improve(&mender, how, old);
     return KM_OK;

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/threads.h"
 #include "network/divide.h"
+#include "network/duals.h"
 #include "network/shrink.h"
 #include "portfolio/portfolio.h"
 #include "search/greedy.h"
@@ -16,7 +17,6 @@ typedef struct Task {
     const Cover *cover;
     Bounds bounds;
     int64_t tried; /* the most effort that it has had */
-    Engine engine;
     struct Round *round;
     Cost counted; /* the lower bound that the round's total includes */
 } Task;
@@ -48,7 +48,6 @@ static void recall(Task *task, const Task *old) {
     bounds_offer(&task->bounds, old->bounds.best, old->bounds.upper);
     bounds_raise(&task->bounds, old->bounds.lower);
     task->tried = old->tried;
-    task->engine = old->engine;
 }
 
 static void offer_members(Task *task, const Word *set, Word *members) {
@@ -99,7 +98,8 @@ static km_code run_task(km_context *km, Round *round, Task *task) {
     bounds->user = task;
     task->round = round;
     task->tried = round->effort;
-    km_code code = portfolio_try(km, task->cover, round->effort, bounds, &task->engine);
+    Engine used;
+    km_code code = portfolio_try(km, task->cover, round->effort, bounds, &used);
     return code;
 }
 
@@ -137,21 +137,39 @@ static km_code solve_tasks(km_context *km, Relaxation *relaxation, Round *round)
 
 static void collect(Relaxation *relaxation, const Word *taken, int words, Word *set) {
     bits_copy(set, taken, words);
-    int widest = 0;
     for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count;
          task++) {
         FOR_EACH_BIT (column, task->bounds.best, task->cover->words)
             bit_set(set, task->cover->vertex[column]);
-        relaxation->unsolved += task->bounds.lower < task->bounds.upper;
-        if (task->tried > 0 && task->cover->columns > widest) {
-            widest = task->cover->columns;
-            relaxation->engine = task->engine;
-        }
+        int members = bits_count(task->bounds.best, task->cover->words);
+        if (task->bounds.lower < task->bounds.upper)
+            relaxation->hardest = MAX(relaxation->hardest, members);
     }
 }
 
+/* Where rows must be left out, the linear relaxation gives a bound on them all, and tells which
+ * matter least. */
+static km_code cut_into_pieces(km_context *km, Relaxation *relaxation, const RowSet *kernel,
+                               const Word *hint, Cost taken, Bounds *total) {
+    Pieces *pieces = &relaxation->pieces;
+    TRY(divide_rows(km, kernel, hint, relaxation->members, NULL, pieces, &relaxation->left_out));
+    if (relaxation->left_out == 0 || !rule_on(km, RULE_RELAXATION))
+        return KM_OK;
+    pieces_free(pieces);
+    *pieces = (Pieces){0};
+    SCOPED_POOL(pool);
+    double *weight = NEW(&pool, double, kernel->rows.count);
+    if (!weight)
+        return out_of_memory(km);
+    Cost lower;
+    TRY(weigh_rows(km, kernel, relaxation->effort, weight, &lower));
+    bounds_raise(total, taken + lower);
+    return divide_rows(km, kernel, hint, relaxation->members, weight, pieces,
+                       &relaxation->left_out);
+}
+
 km_code relaxation_solve(km_context *km, Relaxation *relaxation, const RowSet *rows,
-                         const Word *fixed, Allowance allowance, Bounds *total, Word *set) {
+                         const Word *fixed, Bounds *total, Word *set) {
     SCOPED_POOL(pool);
     SCOPED_ROWSET(kernel, rows->problem);
     Word *taken = NEW(&pool, Word, total->words);
@@ -163,16 +181,17 @@ km_code relaxation_solve(km_context *km, Relaxation *relaxation, const RowSet *r
     TRY(shrink_fully(km, &kernel, taken, set));
 
     __attribute__((cleanup(relaxation_free))) Relaxation last = *relaxation;
-    *relaxation = (Relaxation){.engine = last.engine};
-    TRY(divide_rows(km, &kernel, allowance.columns, &relaxation->pieces, &relaxation->left_out));
+    *relaxation = (Relaxation){.members = last.members, .effort = last.effort};
+    TRY(cut_into_pieces(km, relaxation, &kernel, set, set_cost(rows->problem, taken), total));
     TRY(start_tasks(km, relaxation, &last, rows->problem->graph->vertices, set));
     Round round = {.total = total,
                    .lower = set_cost(rows->problem, taken),
-                   .effort = allowance.effort,
+                   .effort = relaxation->effort,
                    .waiting = NEW(&pool, Task *, relaxation->pieces.count)};
     if (pool.failed)
         return out_of_memory(km);
     TRY(solve_tasks(km, relaxation, &round));
+    relaxation->lower = round.lower;
     collect(relaxation, taken, total->words, set);
     return KM_OK;
 }

@@ -7,27 +7,26 @@
 #include "cover/reduce.h"
 #include "network/lists.h"
 
-/* The pieces of the latest round, and what is known of each. Starts as {0}. */
+/* Starts with only its first two fields set, which may be changed between rounds. */
 typedef struct Relaxation {
+    int members;    /* of a piece, as for divide_rows() */
+    int64_t effort; /* for a piece, as for portfolio_try() */
+
+    /* Of the latest round. */
     Pool pool;
     Pieces pieces;
     struct Task *task;
-    int left_out; /* rows, to keep the pieces narrow */
-    int unsolved; /* pieces */
-    Engine engine;
+    int left_out; /* rows, to keep the pieces small */
+    int hardest;  /* the most members in a piece that is left unsolved, or 0 */
+    Cost lower;   /* what the pieces prove */
 } Relaxation;
 
 void relaxation_free(Relaxation *relaxation);
-
-typedef struct Allowance {
-    int columns;    /* of a piece */
-    int64_t effort; /* for a piece, as for portfolio_try() */
-} Allowance;
 
 /* Raises the lower bound of `total`. `set` holds `fixed` and meets the rows; it becomes a set that
  * is no dearer, and meets them apart from those left out. A piece that the last round had keeps
  * what was learnt of it. */
 km_code relaxation_solve(km_context *km, Relaxation *relaxation, const RowSet *rows,
-                         const Word *fixed, Allowance allowance, Bounds *total, Word *set);
+                         const Word *fixed, Bounds *total, Word *set);
 
 #endif

@@ -12,6 +12,7 @@ enum {
     FEWEST_LAZY_ITEMS = 120,
     FEWEST_WIDE_ITEMS = 400,
     MOST_SYMMETRIC_VERTICES = 1 << 14,
+    DENSE = 32, /* edges for each vertex */
     PROBES = 400,
     SHORT_SHARE = 12 /* a row is short if it holds fewer than one vertex in this many */
 };
@@ -74,8 +75,8 @@ bool network_suits(const km_context *km, const km_problem *problem, int k) {
     double items = problem->items;
     double pairs = problem->variant == VARIANT_LOCAL ? graph->edges : items * items / 2;
     bool fits = pairs * graph->vertices / 8 <= MOST_MODEL_BYTES;
-    /* With k this large, hashing clears few pairs. */
-    if (fits && k > graph->vertices / SHORT_SHARE)
+    /* With k this large, hashing clears few pairs; with this many edges, every search is dear. */
+    if (fits && (k > graph->vertices / SHORT_SHARE || graph->edges / graph->vertices >= DENSE))
         return false;
 
     SCOPED_POOL(pool);

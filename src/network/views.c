@@ -114,15 +114,14 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
         if (stops(km, views->wave, &next_look))
             return false;
     }
-    /* A prime stride scatters the anchors, however the vertices are numbered. */
-    const int64_t prime = 2654435761;
-    int size = bits_count(set, words), stride = (int)(prime % vertices);
+    /* The first to join become the anchors, so they should come from all over. */
+    int size = bits_count(set, words), stride = scatter_stride(vertices);
     for (int step = 0, v = 0; step < vertices; step++) {
         if (bit_test(set, v) && !bit_test(views->members, v))
             join(views, v, size);
         if (stops(km, views->wave, &next_look))
             return false;
-        v += v + stride < vertices ? stride : stride - vertices;
+        v = scatter_next(v, stride, vertices);
     }
     return true;
 }

@@ -34,4 +34,14 @@ bool views_follow(const km_context *km, Views *views, const Word *set);
 /* Has every member look farther, from the next views_follow() on. */
 void views_widen(Views *views);
 
+/* Steps of this length go round all the numbers below `count`, since it shares no factor with a
+ * larger prime. */
+static inline int scatter_stride(int count) {
+    return (int)(2654435761U % (unsigned)count);
+}
+
+static inline int scatter_next(int at, int stride, int count) {
+    return at < count - stride ? at + stride : at - (count - stride);
+}
+
 #endif
