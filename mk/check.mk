@@ -1,5 +1,6 @@
 # Tests and linters. `make check` runs them all, and is worth a -j.
-.PHONY: check test suites pytest sanitize lint format-check tidy lint-scripts format
+.PHONY: check test suites pytest pytest-frame sanitize address thread
+.PHONY: lint format-check tidy lint-scripts format
 
 check: pytest sanitize lint suites
 test: suites pytest
@@ -19,13 +20,19 @@ pytest: all $(VENV)/ready
 	KMETRIC=$(BUILD)/kmetric $(VENV)/bin/pytest $(PYTEST_FLAGS)
 
 # These builds use clang, so that between them and the plain one both compilers have their say.
-SANITIZERS_address := address,undefined
-SANITIZERS_thread := thread
-sanitize: sanitize-address sanitize-thread
-sanitize-%:
-	$(MAKE) CC=clang BUILD=$(BUILD)/$* \
-		CFLAGS='-O1 -gline-tables-only -Werror -fsanitize=$(SANITIZERS_$*) -fno-sanitize-recover=all' \
-		suites
+SANITIZED = $(MAKE) CC=clang BUILD=$(BUILD)/$@ \
+	CFLAGS='-O1 -gline-tables-only -Werror -fsanitize=$1 -fno-sanitize-recover=all'
+sanitize: address thread
+address: $(VENV)/ready
+	+$(call SANITIZED,address$(comma)undefined) suites pytest-frame
+thread:
+	+$(call SANITIZED,thread) suites
+comma := ,
+
+# The quick tests of the program's own code. A sanitizer's usual exit code would read as "no".
+pytest-frame: $(BUILD)/kmetric $(VENV)/ready
+	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 KMETRIC=$< $(VENV)/bin/pytest \
+		$(foreach topic,usage solve verify draw,tests/cli/test_$(topic).py)
 
 lint: format-check tidy lint-scripts
 

@@ -64,7 +64,7 @@ def test_options_that_change_the_problem_are_recorded(kmetric, petersen):
     assert record["problem"] == {
         "variant": "local", "truncate": 2, "require": ["1", "2"], "forbid": ["3", "4"],
     }  # fmt: skip
-    assert {"1", "2"} <= set(record["basis"]) <= set("1 2 5 6 7 8 9 10".split())
+    assert {"1", "2"} <= set(record["basis"]) and not {"3", "4"} & set(record["basis"])
     assert "problem: local variant" in kmetric("solve", petersen, *options).out
 
 
