@@ -13,7 +13,7 @@ $(BUILD)/tests/%_test.passed: $(BUILD)/tests/%_test
 VENV ?= build/venv
 $(VENV)/ready: tests/requirements.txt
 	python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	$(VENV)/bin/pip install --quiet --no-compile --disable-pip-version-check --requirement $<
 	touch $@
 
 pytest: all $(VENV)/ready
