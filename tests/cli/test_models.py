@@ -121,10 +121,10 @@ def test_full_keeps_one_row_for_each_pair(kmetric, petersen):
 
 
 def test_the_size_of_a_huge_model_is_stated_first(kmetric):
-    graph = kmetric.generate("grid", 40, 40)
-    run = kmetric("export", graph, "--full", "--time-limit", 0.2, "-o", "model.lp", code=3)
-    assert "1279200 rows" in run.err.splitlines()[0]
-    assert list(kmetric.folder.iterdir()) == [graph]
+    graph = kmetric.generate("star", 600)
+    run = kmetric("export", graph, "--full", "--to", "lp", "-o", "/dev/full", code=2)
+    note, error = run.err.splitlines()
+    assert "179700 rows" in note and "No space" in error
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
