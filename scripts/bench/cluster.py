@@ -86,8 +86,8 @@ def report_split(graph: str, k: int, parts: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--graph", default="queen 11", help="arguments to kmetric generate")
-    parser.add_argument("-k", type=int, default=1)
+    parser.add_argument("--graph", default="gnp 80 0.5", help="arguments to kmetric generate")
+    parser.add_argument("-k", type=int, default=2)
     parser.add_argument("--parts", type=int, default=64)
     parser.add_argument("--vertices", type=int, choices=TALLIES, default=10, help="of the sweep")
     parser.add_argument("--only", choices=["sweep", "parts"])

@@ -11,12 +11,12 @@ from harness import KMETRIC, figure, generate, kmetric, machine, run, table
 
 KERNELS = {"AVX-512": "avx512", "AVX2": "avx2", "portable": "portable"}
 SEARCH_CASES = [
-    ("paley 61", 3),
     ("queen 9", 1),
-    ("gnp 80 0.5", 1),
+    ("paley 101", 2),
+    ("hypercube 10", 1),
+    ("gnp 100 0.5", 1),
     ("gnp 60 0.5", 2),
     ("regular 200 3", 2),
-    ("hypercube 10", 1),
 ]
 ENGINE_CASES = [
     ("queen 8", 2),
@@ -103,10 +103,10 @@ def report_engines(timers: list[Timer]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=20, help="seconds a run; engines get 1/4")
+    parser.add_argument("--limit", type=float, default=30, help="seconds a run; engines get 1/6")
     limit = parser.parse_args().limit
     report_kernels_and_threads([Timer(graph, k, limit) for graph, k in SEARCH_CASES])
-    report_engines([Timer(graph, k, limit / 4) for graph, k in ENGINE_CASES])
+    report_engines([Timer(graph, k, limit / 6) for graph, k in ENGINE_CASES])
 
 
 if __name__ == "__main__":

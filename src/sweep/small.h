@@ -6,7 +6,7 @@
 #include "base/bitset.h"
 #include "base/pool.h"
 
-/* The table doubles with each vertex. Beyond this the general engines are faster. */
+/* The table doubles with each vertex. Beyond this the general engines are as fast. */
 enum { SMALL_MOST_VERTICES = 18 };
 
 /* Undirected and without loops. Here and below, a set of vertices is one word. */

@@ -68,7 +68,7 @@ def test_a_killed_solve_resumes_with_only_its_unfinished_parts(kmetric, recipe):
     assert json.loads(recipe("merge", "a folder", "--json", code=3).stdout)["rerun"] == [3, 4, 5]
     merged = json.loads(recipe(*command).stdout)
     assert (merged["status"], merged["dimension"]) == ("optimal", 8)
-    assert recipe.parts_run() == [0, 1, 2, 3, 3, 4, 5]
+    assert recipe.parts_run()[1:] == [0, 1, 2, 3, 3, 4, 5]  # after the trial of the command
 
 
 def test_a_sweep_of_a_file_or_a_generator_equals_the_plain_sweep(kmetric, recipe):
@@ -101,3 +101,4 @@ def test_a_bad_job_is_refused(recipe, arguments):
     done = recipe("parallel", "run", *arguments, code=2)
     assert done.stderr.startswith("kmetric")
     assert done.stdout == ""
+    assert not (recipe.folder / "run").exists()
