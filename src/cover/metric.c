@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+typedef Word TwoWords __attribute__((vector_size(2 * sizeof(Word)), aligned(8), may_alias));
+
 /* Stores one item's distances, with 0 for unreachable so that it needs no plane of its own. */
 static bool store_planes(Metric *metric, int item, Distance *distance) {
     const km_problem *problem = metric->problem;
@@ -77,7 +79,19 @@ static void strong_row(const Metric *metric, Pair pair, Word *row) {
 
 void metric_row(const Metric *metric, Pair pair, Word *row) {
     size_t words = metric->words, x = pair.x * words, y = pair.y * words;
-    for (size_t w = 0; w < words; w++) {
+    size_t w = 0;
+    for (; w + 4 <= words; w += 4) {
+        TwoWords low = {0}, high = {0};
+        for (int p = 0; p < metric->planes; p++) {
+            const TwoWords *a = (const TwoWords *)(metric->plane[p] + x + w);
+            const TwoWords *b = (const TwoWords *)(metric->plane[p] + y + w);
+            low |= a[0] ^ b[0];
+            high |= a[1] ^ b[1];
+        }
+        *(TwoWords *)(row + w) = low;
+        *(TwoWords *)(row + w + 2) = high;
+    }
+    for (; w < words; w++) {
         Word differ = 0;
         for (int p = 0; p < metric->planes; p++)
             differ |= metric->plane[p][x + w] ^ metric->plane[p][y + w];

@@ -1,4 +1,6 @@
+#include "cover/metric.h"
 #include "network/network.h"
+#include "scout/scout.h"
 #include "solve/outcome.h"
 #include "solve/pieces.h"
 #include "tree/tree.h"
@@ -47,7 +49,21 @@ static km_code run_lazily(km_context *km, const km_problem *problem, int k, Outc
     return network_solve(km, problem, k, &outcome->bounds, &outcome->engine);
 }
 
+/* Where the rows take seconds to build, a good set comes first. If they could not be built within
+ * the time limit, the set gets all of the time. */
+static km_code scout_ahead(km_context *km, const km_problem *problem, int k, Bounds *bounds) {
+    double effort = 4.0 * (double)pairs_count(problem) * bounds->words;
+    if (effort < 5e8 || !scout_applies(problem, k) || !rule_on(km, RULE_LOCAL_SEARCH) ||
+        km->settings.parts)
+        return KM_OK;
+    bool hopeless = effort > 0.5e9 * (km->settings.deadline - seconds_now());
+    return scout(km, problem, k, hopeless ? INT64_MAX : (int64_t)effort / 2, bounds);
+}
+
 static km_code run_on_model(km_context *km, const km_problem *problem, int k, Outcome *outcome) {
+    TRY(scout_ahead(km, problem, k, &outcome->bounds));
+    if (outcome->bounds.upper != NO_COST && bounds_closed(&outcome->bounds))
+        return KM_OK;
     SCOPED_MODEL(model);
     TRY(model_build(km, problem, k, &model));
     if (model.feasible)

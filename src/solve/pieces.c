@@ -67,7 +67,7 @@ static km_code search_own_share(km_context *km, const Sum *sum, const Symmetry *
 static km_code solve_piece(km_context *km, Sum *sum, Bounds *bounds, Outcome *outcome) {
     sum->lower -= bounds->lower;
     sum->upper -= bounds->upper;
-    bounds->at_most = sum->total->at_most - sum->lower;
+    bounds->at_most = bounds_budget(sum->total) - sum->lower;
     bounds->enough = sum->total->enough - sum->upper;
     bounds->on_change = report_total;
     bounds->user = sum;
