@@ -13,7 +13,8 @@ typedef struct Sample {
     const char *start;
     const char *line[SAMPLE_LINES];
     int lines;
-    bool banner; /* of Matrix Market */
+    bool banner;  /* of Matrix Market */
+    bool tabular; /* a comment that heads our own edge lists, or NetworkX's adjacency lists */
 } Sample;
 
 static bool is_comment(const char *line) {
@@ -33,6 +34,8 @@ static bool take_sample(const char *text, Sample *sample) {
         at = skip_blanks(at);
         if (*at == '%' && sample->lines == 0)
             sample->banner |= starts_with(skip_blanks(at + strspn(at, "%")), "MatrixMarket");
+        if (*at == '#' && sample->lines == 0)
+            sample->tabular |= starts_with(at, "# source target") || starts_with(at, "# GMT ");
         if (!*at || *at == '\n' || is_comment(at) ||
             (is_dimacs_comment(at) && sample->lines >= SAMPLE_LINES / 2))
             continue;
@@ -202,7 +205,8 @@ km_code detect_format(Text *text, const char **name) {
         return text_fail(text, KM_ERROR_INPUT, "the file %s",
                          *skip_space(sample.start) ? "holds only comments" : "is empty");
     const char *first = sample.line[0];
-    *name = sample.banner        ? "mtx"
+    *name = sample.tabular       ? NULL
+            : sample.banner      ? "mtx"
             : is_xml(first)      ? "graphml"
             : is_dot(first)      ? "dot"
             : is_gml(&sample)    ? "gml"
@@ -210,5 +214,5 @@ km_code detect_format(Text *text, const char **name) {
             : is_epanet(&sample) ? "epanet"
             : is_dimacs(&sample) ? "dimacs"
                                  : packed_format(&sample);
-    return *name ? KM_OK : refuse_foreign(text, first);
+    return *name || sample.tabular ? KM_OK : refuse_foreign(text, first);
 }

@@ -77,6 +77,7 @@ static km_code read_document(km_reader *reader, km_graph **graph) {
     }
     reading_note_edges(&reading);
     text->line = 0;
+    text_discard(text);
     return text_locate(text, km_builder_finish(reading.builder, graph));
 }
 

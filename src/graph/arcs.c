@@ -1,35 +1,65 @@
+/* Sending each arc straight to its vertex would miss the cache twice an arc. So the arcs are dealt
+ * into a few piles by their first vertex, and each pile is sorted while it lies in the cache. */
 #include "graph/arcs.h"
 
-static bool allocate_arcs(Arcs *arcs, Pool *pool, const km_graph *graph, int count) {
-    arcs->first = NEW(pool, int, graph->vertices + 2);
-    arcs->end = NEW(pool, int, count);
-    arcs->length = graph->weighted ? NEW(pool, Distance, count) : NULL;
-    return !pool->failed;
+#include "base/numbers.h"
+
+#include <string.h>
+
+enum { PILE_ARCS = 1 << 14, MOST_PILE_BITS = 10, MOST_DIGIT_BITS = 11 };
+
+/* A key is an arc's first vertex, and below it the second. */
+typedef struct Keys {
+    uint64_t *key;
+    Distance *length; /* NULL where the graph is not weighted */
+} Keys;
+
+typedef struct Sorter {
+    km_builder *builder;
+    bool forward, backward; /* which arcs an edge makes */
+    int vertex_bits, piles;
+    int pile_shift; /* a key's bits from here up are its pile */
+    int *pile_start;
+    Keys dealt, spare;
+} Sorter;
+
+static int bits_for(int64_t count) {
+    return count > 1 ? 64 - __builtin_clzll((uint64_t)count - 1) : 0;
 }
 
-/* Arcs are placed by counting sort: count each at first[from + 2], sum, then put_arc(). */
-static void sum_counts(Arcs *arcs, int vertices) {
-    for (int v = 0; v < vertices; v++)
-        arcs->first[v + 2] += arcs->first[v + 1];
+static Keys keys_new(Pool *pool, const km_graph *graph, int count) {
+    return (Keys){NEW(pool, uint64_t, count), graph->weighted ? NEW(pool, Distance, count) : NULL};
 }
 
-static void put_arc(Arcs *arcs, int from, int to, Distance length) {
-    int arc = arcs->first[from + 1]++;
-    arcs->end[arc] = to;
-    if (arcs->length)
-        arcs->length[arc] = length;
+static uint64_t key_of(const Sorter *sorter, int from, int to) {
+    return (uint64_t)from << sorter->vertex_bits | (uint64_t)to;
 }
 
-/* The arcs into each vertex, in no order and with repeats. */
-static km_code gather_arcs(km_builder *builder, Arcs *arcs) {
-    const km_graph *graph = builder->graph;
-    if (!allocate_arcs(arcs, &builder->pool, graph, builder->edge_count * (2 - graph->directed)))
-        return out_of_memory(builder->km);
+/* Counts each pile at pile_start[pile + 2] and sums, so that deal() leaves the starts in place. */
+static int measure_piles(Sorter *sorter) {
+    const km_builder *builder = sorter->builder;
+    int *count = sorter->pile_start + 2, largest = 0;
     for (int e = 0; e < builder->edge_count; e++) {
-        arcs->first[builder->edges[e].to + 2]++;
-        arcs->first[builder->edges[e].from + 2] += !graph->directed;
+        count[key_of(sorter, builder->edges[e].from, 0) >> sorter->pile_shift] += sorter->forward;
+        count[key_of(sorter, builder->edges[e].to, 0) >> sorter->pile_shift] += sorter->backward;
     }
-    sum_counts(arcs, graph->vertices);
+    for (int pile = 0; pile < sorter->piles; pile++) {
+        largest = MAX(largest, count[pile]);
+        count[pile] += count[pile - 1];
+    }
+    return largest;
+}
+
+static void deal_arc(Sorter *sorter, uint64_t key, Distance length) {
+    int at = sorter->pile_start[(key >> sorter->pile_shift) + 1]++;
+    sorter->dealt.key[at] = key;
+    if (sorter->dealt.length)
+        sorter->dealt.length[at] = length;
+}
+
+static km_code deal(Sorter *sorter) {
+    const km_builder *builder = sorter->builder;
+    const km_graph *graph = builder->graph;
     Distance total = 0;
     for (int e = 0; e < builder->edge_count; e++) {
         if (asked_to_stop(builder->km, e))
@@ -41,54 +71,107 @@ static km_code gather_arcs(km_builder *builder, Arcs *arcs) {
             return fail(builder->km, KM_ERROR_LIMIT,
                         "the lengths add up to more than 18 digits; round them");
         total += length;
-        put_arc(arcs, builder->edges[e].to, builder->edges[e].from, length);
-        if (!graph->directed)
-            put_arc(arcs, builder->edges[e].from, builder->edges[e].to, length);
+        Edge edge = builder->edges[e];
+        if (sorter->forward)
+            deal_arc(sorter, key_of(sorter, edge.from, edge.to), length);
+        if (sorter->backward)
+            deal_arc(sorter, key_of(sorter, edge.to, edge.from), length);
     }
     return KM_OK;
 }
 
-/* Reversing arcs vertex by vertex also sorts them. */
-static km_code reverse_arcs(km_context *km, const Arcs *arcs, km_graph *graph, Arcs *reversed) {
-    int count = arcs->first[graph->vertices];
-    if (!allocate_arcs(reversed, &graph->pool, graph, count))
+static void sort_by_digit(Keys from, Keys to, int count, int shift, int bits) {
+    int next[(1 << MOST_DIGIT_BITS) + 1];
+    uint64_t mask = ((uint64_t)1 << bits) - 1;
+    memset(next, 0, (mask + 2) * sizeof *next);
+    for (int i = 0; i < count; i++)
+        next[(from.key[i] >> shift & mask) + 1]++;
+    for (uint64_t digit = 0; digit < mask; digit++)
+        next[digit + 1] += next[digit];
+    for (int i = 0; i < count; i++) {
+        int at = next[from.key[i] >> shift & mask]++;
+        to.key[at] = from.key[i];
+        if (from.length)
+            to.length[at] = from.length[i];
+    }
+}
+
+static Keys sort_pile(const Sorter *sorter, int start, int count) {
+    Keys keys = {sorter->dealt.key + start,
+                 sorter->dealt.length ? sorter->dealt.length + start : NULL};
+    Keys spare = sorter->spare;
+    int bits = MIN(MOST_DIGIT_BITS, bits_for(count) + 1);
+    for (int shift = 0; shift < sorter->pile_shift; shift += bits) {
+        Keys sorted = spare;
+        sort_by_digit(keys, sorted, count, shift, bits);
+        spare = keys;
+        keys = sorted;
+    }
+    return keys;
+}
+
+/* Appends sorted keys, each once with its least length. It counts at first[vertex + 1]. */
+static int append_arcs(const Sorter *sorter, Keys keys, int count, Arcs *arcs, int kept) {
+    uint64_t end_mask = ((uint64_t)1 << sorter->vertex_bits) - 1;
+    for (int i = 0; i < count; i++) {
+        bool repeat = i > 0 && keys.key[i] == keys.key[i - 1];
+        kept += !repeat;
+        arcs->first[(keys.key[i] >> sorter->vertex_bits) + 1] += !repeat;
+        arcs->end[kept - 1] = (int)(keys.key[i] & end_mask);
+        if (keys.length && (!repeat || keys.length[i] < arcs->length[kept - 1]))
+            arcs->length[kept - 1] = keys.length[i];
+    }
+    return kept;
+}
+
+static km_code collect(const Sorter *sorter, int count, Arcs *arcs) {
+    km_context *km = sorter->builder->km;
+    km_graph *graph = sorter->builder->graph;
+    arcs->first = NEW(&graph->pool, int, graph->vertices + 2);
+    arcs->end = NEW(&graph->pool, int, count);
+    arcs->length = graph->weighted ? NEW(&graph->pool, Distance, count) : NULL;
+    if (graph->pool.failed)
         return out_of_memory(km);
-    for (int arc = 0; arc < count; arc++)
-        reversed->first[arcs->end[arc] + 2]++;
-    sum_counts(reversed, graph->vertices);
-    for (int v = 0; v < graph->vertices; v++) {
-        if (asked_to_stop(km, v))
+    for (int pile = 0, kept = 0; pile < sorter->piles; pile++) {
+        if (count > 16 * PILE_ARCS && should_stop(km))
             return stopped(km);
-        FOR_EACH_ARC (arc, arcs, v)
-            put_arc(reversed, arcs->end[arc], v, arcs->length ? arcs->length[arc] : 1);
+        int start = sorter->pile_start[pile], size = sorter->pile_start[pile + 1] - start;
+        kept = append_arcs(sorter, sort_pile(sorter, start, size), size, arcs, kept);
     }
+    for (int v = 0; v < graph->vertices; v++)
+        arcs->first[v + 1] += arcs->first[v];
     return KM_OK;
 }
 
-static void drop_repeats(Arcs *arcs, int vertices) {
-    int kept = 0;
-    for (int v = 0, arc = 0; v < vertices; v++) {
-        int last = arcs->first[v + 1];
-        for (arcs->first[v] = kept; arc < last; arc++) {
-            bool repeat = kept > arcs->first[v] && arcs->end[kept - 1] == arcs->end[arc];
-            kept += !repeat;
-            arcs->end[kept - 1] = arcs->end[arc];
-            if (arcs->length && (!repeat || arcs->length[arc] < arcs->length[kept - 1]))
-                arcs->length[kept - 1] = arcs->length[arc];
-        }
+static km_code make_arcs(km_builder *builder, bool forward, bool backward, Arcs *arcs) {
+    SCOPED_POOL(pool);
+    const km_graph *graph = builder->graph;
+    int count = builder->edge_count * (forward + backward), vertex_bits = bits_for(graph->vertices);
+    int pile_bits = MIN(MIN(bits_for(count / PILE_ARCS), MOST_PILE_BITS), vertex_bits);
+    Sorter sorter = {builder,
+                     forward,
+                     backward,
+                     vertex_bits,
+                     .piles = 1 << pile_bits,
+                     .pile_shift = 2 * vertex_bits - pile_bits,
+                     .dealt = keys_new(&pool, graph, count)};
+    sorter.pile_start = NEW(&pool, int, sorter.piles + 2);
+    if (!pool.failed)
+        sorter.spare = keys_new(&pool, graph, measure_piles(&sorter));
+    if (pool.failed)
+        return out_of_memory(builder->km);
+    TRY(deal(&sorter));
+    if (backward) { /* the last use of the edges */
+        pool_release(&builder->pool, builder->edges);
+        builder->edges = NULL;
     }
-    arcs->first[vertices] = kept;
+    return collect(&sorter, count, arcs);
 }
 
 km_code assemble_arcs(km_builder *builder) {
     km_graph *graph = builder->graph;
-    Arcs incoming;
-    TRY(gather_arcs(builder, &incoming));
-    pool_release(&builder->pool, builder->edges);
-    builder->edges = NULL;
-    TRY(reverse_arcs(builder->km, &incoming, graph, &graph->out));
-    drop_repeats(&graph->out, graph->vertices);
+    TRY(make_arcs(builder, true, !graph->directed, &graph->out));
     graph->edges = graph->out.first[graph->vertices] / (2 - graph->directed);
     graph->in = graph->out;
-    return graph->directed ? reverse_arcs(builder->km, &graph->out, graph, &graph->in) : KM_OK;
+    return graph->directed ? make_arcs(builder, false, true, &graph->in) : KM_OK;
 }

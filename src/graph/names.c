@@ -5,24 +5,31 @@
 
 #include <string.h>
 
+/* A name of up to eight bytes stands in its slot, so finding it touches no other memory. */
 typedef struct NameSlot {
-    uint32_t hash;
-    int rank; /* the name's number plus one, so that a zeroed slot is empty */
+    uint64_t head; /* its first bytes, padded with zeros */
+    uint32_t hash; /* odd if it is longer than those */
+    int rank;      /* its number plus one, so that a zeroed slot is empty */
 } NameSlot;
 
-static uint32_t hash_name(const char *name) {
-    uint64_t hash = 0;
+static NameSlot slot_for(const char *name) {
+    uint64_t head = 0;
+    for (int shift = 0; shift < 64 && *name; shift += 8)
+        head |= (uint64_t)(unsigned char)*name++ << shift;
+    uint64_t hash = hash_mix(head);
+    bool longer = *name != '\0';
     for (; *name; name++)
         hash = (hash + (unsigned char)*name) * 0x100000001b3U;
-    return (uint32_t)hash_mix(hash);
+    return (NameSlot){head, (uint32_t)hash_mix(hash) << 1 | longer, 0};
 }
 
 /* The slot that holds the name, or the empty one where it belongs. */
-static NameSlot *probe(const Names *names, const char *name, uint32_t hash) {
-    for (size_t at = hash;; at++) {
+static NameSlot *probe(const Names *names, const char *name, NameSlot wanted) {
+    for (size_t at = wanted.hash >> 1;; at++) {
         NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
         if (!slot->rank ||
-            (slot->hash == hash && strcmp(names_get(names, slot->rank - 1), name) == 0))
+            (slot->hash == wanted.hash && slot->head == wanted.head &&
+             (!(wanted.hash & 1) || strcmp(names_get(names, slot->rank - 1), name) == 0)))
             return slot;
     }
 }
@@ -35,7 +42,7 @@ static bool double_slots(Names *names, Pool *pool) {
     for (size_t old = 0; old < names->slot_count; old++) {
         if (!names->slots[old].rank)
             continue;
-        size_t at = names->slots[old].hash & (count - 1);
+        size_t at = names->slots[old].hash >> 1 & (count - 1);
         while (slots[at].rank)
             at = (at + 1) & (count - 1);
         slots[at] = names->slots[old];
@@ -82,10 +89,11 @@ int names_add(Names *names, Pool *pool, const char *name) {
     if (!rank) {
         if (2 * names->slots_used >= names->slot_count && !double_slots(names, pool))
             return KM_NONE;
-        uint32_t hash = hash_name(name);
-        NameSlot *slot = probe(names, name, hash);
-        names->slots_used += !slot->rank;
-        slot->hash = hash;
+        NameSlot wanted = slot_for(name), *slot = probe(names, name, wanted);
+        if (!slot->rank) {
+            *slot = wanted;
+            names->slots_used++;
+        }
         rank = &slot->rank;
     }
     if (!*rank && append(names, pool, name))
@@ -97,5 +105,13 @@ int names_find(const Names *names, const char *name) {
     const int *rank = rank_by_value(names, name);
     if (rank)
         return *rank - 1;
-    return names->slots ? probe(names, name, hash_name(name))->rank - 1 : KM_NONE;
+    return names->slots ? probe(names, name, slot_for(name))->rank - 1 : KM_NONE;
+}
+
+void names_prefetch(const Names *names, const char *name) {
+    const int *rank = rank_by_value(names, name);
+    if (rank)
+        __builtin_prefetch(rank);
+    else if (names->slots)
+        __builtin_prefetch(&names->slots[slot_for(name).hash >> 1 & (names->slot_count - 1)]);
 }

@@ -31,6 +31,9 @@ int names_add(Names *names, Pool *pool, const char *name);
 /* The name's number, or KM_NONE. */
 int names_find(const Names *names, const char *name);
 
+/* Starts to fetch the memory that adding or finding this name will need. */
+void names_prefetch(const Names *names, const char *name);
+
 static inline const char *names_get(const Names *names, int number) {
     return names->text + names->start[number];
 }

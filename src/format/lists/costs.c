@@ -20,7 +20,7 @@ typedef struct Costs {
 
 static bool is_known(const Costs *costs, const char *name) {
     const km_graph *graph = costs->problem->graph;
-    return km_graph_find(graph, name) != KM_NONE || was_left_out(graph, name);
+    return find_named_vertex(graph, name) != KM_NONE || was_left_out(graph, name);
 }
 
 static bool has_data(const Costs *costs, const Row *row) {
@@ -80,7 +80,7 @@ static km_code set_price(Costs *costs, const char *name, const char *price) {
         costs->left_out++;
         return KM_OK;
     }
-    int vertex = km_graph_find(graph, name);
+    int vertex = find_named_vertex(graph, name);
     if (vertex == KM_NONE)
         return text_locate(text, refuse_unknown_name(text->km, graph, name));
     char plain[NUMERAL_SIZE];

@@ -21,7 +21,7 @@ typedef struct List {
 } List;
 
 static bool is_vertex(const List *list, const char *name) {
-    return list->graph && km_graph_find(list->graph, name) != KM_NONE;
+    return list->graph && find_named_vertex(list->graph, name) != KM_NONE;
 }
 
 static km_code add_item(List *list, const char *item) {
@@ -36,7 +36,7 @@ static km_code add_item(List *list, const char *item) {
         !RESERVE(&list->pool, list->vertices, count + 1) ||
         !(list->items[count] = pool_text(&list->pool, item)))
         return out_of_memory(list->km);
-    list->vertices[count] = list->graph ? km_graph_find(list->graph, item) : KM_NONE;
+    list->vertices[count] = list->graph ? find_named_vertex(list->graph, item) : KM_NONE;
     list->list.count++;
     return KM_OK;
 }

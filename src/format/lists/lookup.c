@@ -1,11 +1,24 @@
 #include "format/lists/lookup.h"
 
 #include "base/numbers.h"
+#include "format/text/numerals.h"
 #include "format/text/words.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum { LONGEST_COMPARED = 64, MOST_COMPARED = 1000000 };
+
+int find_named_vertex(const km_graph *graph, const char *name) {
+    int vertex = km_graph_find(graph, name);
+    int64_t value;
+    if (vertex != KM_NONE || !strchr(name, '.') || !read_whole(name, &value) ||
+        was_left_out(graph, name))
+        return vertex;
+    char plain[NUMERAL_SIZE];
+    snprintf(plain, sizeof plain, "%" PRId64, value);
+    return km_graph_find(graph, plain);
+}
 
 bool was_left_out(const km_graph *graph, const char *name) {
     return km_graph_find(graph, name) == KM_NONE && names_find(&graph->all_names, name) != KM_NONE;

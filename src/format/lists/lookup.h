@@ -5,6 +5,9 @@
 #include "base/context.h"
 #include "graph/graph.h"
 
+/* The vertex with this name, or with the whole number that NumPy or pandas spelt like "3.0". */
+int find_named_vertex(const km_graph *graph, const char *name);
+
 /* Whether the name is that of a vertex that largest-component left out. */
 bool was_left_out(const km_graph *graph, const char *name);
 

@@ -51,8 +51,9 @@ static km_code read_html(Lexer *lexer) {
     return KM_OK;
 }
 
-static bool in_word(char c) {
-    return is_letter(c) || is_digit(c) || c == '_' || (uint8_t)c >= 0x80;
+static bool in_word(const char *at) {
+    return is_letter(*at) || is_digit(*at) || *at == '_' ||
+           ((uint8_t)*at >= 0x80 && !is_no_break_space(at));
 }
 
 /* Graphviz cuts "2a" in two with a warning, which is never the graph that was meant. */
@@ -60,7 +61,7 @@ static km_code read_numeral(Lexer *lexer) {
     size_t size = 1 + strspn(lexer->at + 1, "0123456789."), numeral = size;
     bool exponent = (lexer->at[size] | ' ') == 'e';
     size += exponent && (lexer->at[size + 1] == '-' || lexer->at[size + 1] == '+') ? 2 : 0;
-    while (in_word(lexer->at[size]))
+    while (in_word(lexer->at + size))
         size++;
     TRY(lexer_take(lexer, size));
     if (!is_number(lexer->token))
@@ -84,7 +85,7 @@ km_code dot_next_token(Lexer *lexer, int *token) {
     if (*at == '-' || *at == '.' || is_digit(*at))
         return read_numeral(lexer);
     size_t size = 0;
-    while (in_word(at[size]))
+    while (in_word(at + size))
         size++;
     *token = size ? DOT_WORD : *at;
     return lexer_take(lexer, size ? size : *at != '\0');

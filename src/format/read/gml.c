@@ -88,7 +88,11 @@ static km_code next_token(Lexer *lexer, Token *token) {
                             : WORD;
     if (*token == STRING)
         return read_string(lexer);
-    return lexer_take(lexer, *token == WORD ? strcspn(lexer->at, " \t\n[]\"") : *token != END);
+    size_t size = *token != END;
+    while (*token == WORD && !strchr(" \t\n[]\"", lexer->at[size]) &&
+           !is_no_break_space(lexer->at + size))
+        size++;
+    return lexer_take(lexer, size);
 }
 
 static km_code take_value(Gml *gml, Scope scope) {

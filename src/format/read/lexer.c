@@ -22,6 +22,8 @@ km_code lexer_skip(Lexer *lexer) {
         at = lexer->at;
         if (is_blank(*at) || *at == '\n') {
             lexer_pass(lexer, 1);
+        } else if (is_no_break_space(at)) {
+            lexer->at += 2;
         } else if (*at == '#' || *at == '`' || (*at == '/' && at[1] == '/')) {
             lexer->at = strchrnul(at, '\n');
         } else if (*at == '/' && at[1] == '*') {

@@ -104,8 +104,7 @@ static bool guess_header(const Row *row, const Columns *columns) {
     Sheet *sheet = row->sheet;
     const char *source = cell(row, columns->source), *target = cell(row, columns->target);
     bool counted = counts_columns(row);
-    if (!*cell(row, 0) && *source && *target && columns->index == 0)
-        return true;
+
     if (!*source || !*target || (!counted && (is_number(source) || is_number(target))))
         return false;
     bool header = false;
@@ -140,56 +139,76 @@ static void note_header(const Columns *columns) {
               cell(&columns->header, columns->target));
 }
 
-static km_code refuse_other_table(const Row *row) {
-    if (word_among(heading_of(cell(row, 0)).word, "id node name vertex") &&
-        word_among(heading_of(cell(row, 1)).word,
-                   "label name neighbors neighbours adjacent adjacency x lat latitude"))
-        return refuse_row(row,
-                          "the header '%.40s', '%.40s' is that of a table of vertices; if the "
-                          "rows are edges, name their ends with --columns",
-                          cell(row, 0), cell(row, 1));
-    return KM_OK;
+/* A table of vertices, or one whose supposed ends are headed like a length, is no edge list. */
+static km_code refuse_other_table(const Row *row, const Columns *columns) {
+    const char *source = cell(row, columns->source), *target = cell(row, columns->target);
+    bool vertices = word_among(heading_of(cell(row, 0)).word, "id node name vertex") &&
+                    word_among(heading_of(cell(row, 1)).word,
+                               "label name neighbors neighbours adjacent adjacency lat latitude") &&
+                    !names_ends(row, &(Ends){0}) && !name_recurs(row->sheet, row->next, source, 0);
+    bool lengths = columns->header.width > 0 && (word_among(heading_of(source).word, LENGTH_KEYS) ||
+                                                 word_among(heading_of(target).word, LENGTH_KEYS));
+    if (!vertices && !lengths)
+        return KM_OK;
+    return refuse_row(row,
+                      "the columns '%.40s' and '%.40s' do not look like the ends of edges; name "
+                      "the ends with --columns",
+                      source, target);
+}
+
+/* Without headings that say so, the ends come first, after any margin or numbers of the rows. */
+static void guess_ends(const Row *first, Columns *columns) {
+    Row second = row_at(first->sheet, first->next);
+    int margin = 0;
+    while (margin + 2 < first->width && !*cell(first, margin) && !*cell(&second, margin))
+        margin++;
+    const char *corner = cell(first, margin);
+    bool indexed =
+        first->width > margin + 2 &&
+        (!*corner || (word_among(heading_of(corner).word, "id index unnamed0 edgeid row") &&
+                      !name_recurs(first->sheet, first->next, corner, 0)));
+    columns->index = indexed ? margin : KM_NONE;
+    columns->source = margin + indexed;
+    columns->target = columns->source + 1;
 }
 
 static km_code find_header(Sheet *sheet, Columns *columns) {
     HeaderChoice wanted = sheet->text->km->settings.header;
     Row first = row_at(sheet, sheet->start), comment = last_comment(sheet, &first);
     Ends ends;
+    bool announced = wanted == HEADER_AUTO && names_ends(&comment, &ends) && ends.sure &&
+                     (comment.width == first.width || first.width == 1);
     bool named = wanted == HEADER_YES ? names_ends(&first, &ends) : is_edge_header(&first, &ends);
-    columns->in_comment = !named && wanted == HEADER_AUTO && names_ends(&comment, &ends) &&
-                          ends.sure && (comment.width == first.width || first.width == 1);
+    named &= !announced || (ends.sure && !first.quoted);
+    columns->in_comment = !named && announced && names_ends(&comment, &ends);
     if (!columns->chosen && (named || columns->in_comment)) {
         columns->source = ends.source;
         columns->target = ends.target;
     } else if (!columns->chosen) {
-        TRY(refuse_other_table(&first));
-        if (first.width > 2 && (!*cell(&first, 0) || word_among(heading_of(cell(&first, 0)).word,
-                                                                "id index unnamed0 edgeid row"))) {
-            columns->index = 0;
-            columns->source = 1;
-            columns->target = 2;
-        }
+        guess_ends(&first, columns);
     }
-    if (columns->in_comment) {
+    if (columns->in_comment)
         columns->header = comment;
-    } else if (named || wanted == HEADER_YES || guess_header(&first, columns)) {
-        take_header(columns, &first);
-        bool plain =
-            named && ends.sure && !name_recurs(sheet, first.next, cell(&first, ends.source), 0);
-        if (!plain && !columns->chosen && (wanted == HEADER_AUTO || first.width > 3))
-            note_header(columns);
-    } else if (columns->index == 0) {
-        columns->index = KM_NONE;
-        columns->source = 0;
-        columns->target = 1;
-    }
+    bool headed = named || wanted == HEADER_YES;
+    if (columns->in_comment ||
+        !(headed || columns->index != KM_NONE || guess_header(&first, columns)))
+        return columns->in_comment || columns->chosen ? KM_OK : refuse_other_table(&first, columns);
+    take_header(columns, &first);
+    if (columns->chosen)
+        return KM_OK;
+    TRY(refuse_other_table(&first, columns));
+    bool plain =
+        named && ends.sure && !name_recurs(sheet, first.next, cell(&first, ends.source), 0);
+    if (!plain && (wanted == HEADER_AUTO || first.width > 3))
+        note_header(columns);
     return KM_OK;
 }
 
 static void name_other_columns(Columns *columns) {
     const Row *header = &columns->header;
     columns->kind = column_among(header, "type");
-    if (!*cell(header, 0) || same_word(heading_of(cell(header, 0)).word, "unnamed0"))
+    if (columns->index == KM_NONE &&
+        (!*cell(header, 0) || same_word(heading_of(cell(header, 0)).word, "unnamed0")))
         columns->index = 0;
     if (!columns->chosen)
         columns->length = column_among(header, LENGTH_KEYS " weights w");

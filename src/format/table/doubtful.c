@@ -24,7 +24,9 @@ static void fold(const char *name, char key[KEY_SIZE]) {
         if (character > ' ' && character != 0xa0 && character != 0x200b && character != '"')
             out = utf8_write(out, character);
     }
-    while (out > key + 1 && strchr(".,;:", out[-1]))
+    if (out > key + 2 && memcmp(out - 2, ".0", 2) == 0)
+out -= 2;
+while (out > key + 1 && strchr(".,;:", out[-1]))
         out--;
     *out = '\0';
 }
@@ -46,7 +48,8 @@ km_code note_doubtful_names(Reading *reading) {
     for (int v = 0; v < graph->vertices; v++) {
         const char *name = km_graph_name(graph, v);
         if (!odd_noted &&
-            (strchr(name, '\n') || word_among(name, "na nan n/a #n/a null none #ref!"))) {
+            (strchr(name, '\n') ||
+             word_among(name, "na nan n/a #n/a null none #ref! #div/0! #value! #name?"))) {
             note_odd_name(reading, name);
             odd_noted = true;
         }

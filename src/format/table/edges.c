@@ -61,7 +61,7 @@ static km_code read_lone_row(EdgeList *list, const Row *row, const char *name) {
                           "the file ends inside an edge; if '%.60s' is a vertex without edges, "
                           "end its line",
                           name);
-    bool among_numbers = survey->worded == 0 && survey->rows > survey->lone && !is_number(name);
+    bool among_numbers = !row->quoted && survey->worded == 0 && survey->rows > survey->lone && !is_number(name);
     if (among_numbers || hides_an_edge(list, row, name))
         return refuse_row(row, "'%.60s' is not an edge like those of the other rows", name);
     int vertex;
@@ -84,8 +84,9 @@ static km_code check_width(EdgeList *list, const Row *row) {
     return KM_OK;
 }
 
-static bool repeats_header(const Columns *columns, const char *source, const char *target) {
+static bool repeats_header(const Columns *columns, const Row *row, const char *source, const char *target) {
     return columns->header.width > 0 && !columns->in_comment && !is_digit(*source) &&
+ row->quoted == columns->header.quoted &&
            strcmp(source, column_heading(columns, columns->source)) == 0 &&
            strcmp(target, column_heading(columns, columns->target)) == 0;
 }
@@ -103,13 +104,14 @@ static km_code read_row(EdgeList *list, const Row *row) {
     const char *source = cell(row, columns->source), *target = cell(row, columns->target);
     if (!*source || !*target)
         return read_lone_row(list, row, *source ? source : target);
-    if (repeats_header(columns, source, target)) {
+    if (repeats_header(columns, row, source, target)) {
         count_oddity(&list->skipped, row);
         return KM_OK;
     }
     TRY(check_width(list, row));
     list->pairs++;
-    if (!list->survey->whole && !(is_number(source) && is_number(target)))
+    if (4 * list->survey->worded <= list->survey->rows && list->survey->worded > 0 &&
+        !(is_number(source) && is_number(target)))
         count_oddity(&list->worded, row);
     int from, to;
     TRY(read_end(list, source, 'L', &from));
@@ -123,6 +125,23 @@ static km_code read_row(EdgeList *list, const Row *row) {
         length = reading_length(reading, &attribute);
     }
     return reading_edge(reading, from, to, length, direction_of(list, row));
+}
+
+/* The next row is split while this one waits, so that its names are in the cache by its turn. */
+static km_code read_rows(EdgeList *list, Sheet *sheet) {
+    const Columns *columns = list->columns;
+    const Names *names = &list->reading->builder->graph->names;
+    Row rows[2] = {row_at(sheet, columns->body), rows_from(sheet, columns->body)};
+    for (int turn = 0; rows[turn].width > 0; turn = !turn) {
+        Row *next = &rows[!turn];
+        next->next = rows[turn].next;
+        row_next(next);
+        names_prefetch(names, cell(next, columns->source));
+        names_prefetch(names, cell(next, columns->target));
+        sheet->text->line = rows[turn].place.line;
+        TRY(read_row(list, &rows[turn]));
+    }
+    return sheet_verdict(sheet, KM_OK);
 }
 
 static void note_oddity(const Text *text, const Oddity *oddity, const char *what) {
@@ -139,9 +158,7 @@ static void note_findings(const EdgeList *list) {
     int vertices = list->reading->builder->graph->vertices;
     note_oddity(text, &list->lone, "has one name, and was read as a vertex and no edge");
     note_oddity(text, &list->skipped, "holds no edge, and was skipped");
-    if (4 * list->worded.count <= list->pairs)
-        note_oddity(text, &list->worded,
-                    "has a word where most rows have numbers; it names a vertex");
+    note_oddity(text, &list->worded, "has a word where most rows have numbers; it names a vertex");
     if (preamble->bipartite && list->survey->whole)
         text_note(text,
                   "the graph is bipartite, so its vertices are named L1, L2, ... and R1, R2, ...");
@@ -167,17 +184,17 @@ km_code read_edges(Reading *reading, Sheet *sheet, const Preamble *preamble, con
                          "the header declares more than the limit of %d vertices or %d edges",
                          MOST_VERTICES, MOST_EDGES);
     }
-    if (survey->rows == survey->lone && survey->rows > 0 && columns->header.width == 0 &&
-        !columns->chosen) {
-        Row first = row_at(sheet, columns->body);
-        return refuse_row(&first, "no row holds an edge, and the file is in no other known format");
-    }
+    Row first = row_at(sheet, columns->body);
+    bool expected = columns->header.width > 0 && first.width <= columns->source + 1;
+    if (survey->rows == survey->lone && survey->rows > 0 && !expected)
+        return refuse_row(&first, "no row holds both ends of an edge%s",
+                          columns->header.width || columns->chosen
+                              ? ""
+                              : ", and the file is in no other known format");
     TRY(settle_extra_columns(sheet, survey, columns));
     TRY(prepare_names(reading, survey));
     EdgeList list = {reading, preamble, survey, columns, .least_width = INT_MAX};
-    for (Row row = rows_from(sheet, columns->body); row_next(&row);)
-        TRY(read_row(&list, &row));
-    TRY(sheet_verdict(sheet, KM_OK));
+    TRY(read_rows(&list, sheet));
     if (preamble->edges != KM_NONE)
         TRY(reading_check_edges(reading, preamble->edges, list.pairs));
     note_findings(&list);

@@ -85,10 +85,12 @@ bool names_ends(const Row *row, Ends *ends) {
             return true;
     }
     for (int column = 0; column + 1 < MIN(row->width, MOST_HEADINGS); column++) {
-        *ends = (Ends){column, column + 1,
-                       .stem = paired_stem(cell(row, column), cell(row, column + 1))};
-        if (ends->stem)
-            return true;
+        for (int reversed = 0; reversed < 2; reversed++) {
+            *ends = (Ends){.source = column + reversed, .target = column + !reversed};
+            ends->stem = paired_stem(cell(row, ends->source), cell(row, ends->target));
+            if (ends->stem)
+                return true;
+        }
     }
     return false;
 }

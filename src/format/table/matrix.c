@@ -9,10 +9,10 @@ enum { MOST_LAYOUTS = 6 };
 
 /* What the rows look like under one layout. */
 typedef struct Fit {
-    int64_t rows, zeros;
-    bool numeric, full; /* every entry is a number or empty; no row is short or long */
+    int64_t rows, zeros, numbers, words;
+    bool full; /* no row is short or long */
     bool binary, zero_diagonal, symmetric, pointed;
-    bool labelled_alike; /* the rows have the labels of the columns, and those are words */
+    int64_t matches; /* rows whose label is a word, and that of a column */
 } Fit;
 
 static bool is_no_edge(const char *entry) {
@@ -30,38 +30,48 @@ static uint64_t entry_imbalance(int row, int column, const char *entry) {
     return hash * arc_imbalance(row, column);
 }
 
-static bool is_column_label(const Layout *layout, const Row *row, int index) {
-    for (int i = 0; i < layout->order; i++)
-        if (strcmp(cell(&layout->labels, layout->first_label + (index + i) % layout->order),
-                   cell(row, 0)) == 0)
-            return true;
+static bool is_column_label(const Layout *layout, const char *label, int index) {
+    for (int i = 0; layout->row_labels && layout->labels.width > 0 && i < layout->order; i++)
+        if (same_word(cell(&layout->labels, layout->first_label + (index + i) % layout->order),
+                      label))
+            return !is_number(label);
     return false;
 }
 
+/* Returns the row's share of the imbalance between the matrix and its transpose. */
+static uint64_t measure_entries(const Row *row, int skipped, Fit *fit) {
+    uint64_t imbalance = 0;
+    for (int column = 0; column + skipped < row->width; column++) {
+        const char *entry = cell(row, column + skipped);
+        int64_t value;
+        fit->words += !is_entry(entry);
+        fit->numbers += is_entry(entry);
+        if (is_no_edge(entry)) {
+            fit->zeros++;
+            continue;
+        }
+        fit->binary &= same_word(entry, "true") || (read_whole(entry, &value) && value == 1);
+        fit->pointed |= strchr(entry, '.') != NULL;
+        fit->zero_diagonal &= column != fit->rows;
+        imbalance += entry_imbalance((int)fit->rows, column, entry);
+    }
+    return imbalance;
+}
+
 static Fit measure(Sheet *sheet, const Layout *layout) {
-    Fit fit = {.numeric = true, .full = true, .binary = true, .zero_diagonal = true};
-    fit.labelled_alike = layout->row_labels && layout->labels.width > 0;
+    enum { MOST_STRAY_ROWS = 2 };
+    Fit fit = {.full = true, .binary = true, .zero_diagonal = true};
     uint64_t imbalance = 0;
     int skipped = layout->row_labels, width = layout->order + skipped;
     sheet->marked_width = skipped ? width : 0;
-    for (Row row = rows_from(sheet, layout->body);
-         fit.numeric && fit.rows <= layout->order && row_next(&row); fit.rows++) {
+    for (Row row = rows_from(sheet, layout->body); fit.rows <= layout->order && row_next(&row);
+         fit.rows++) {
+        bool matching = fit.rows - fit.matches <= MOST_STRAY_ROWS;
+        if (fit.words > 0 && !matching)
+            break;
         fit.full &= row.width <= width && row.cells >= width;
-        fit.labelled_alike = fit.labelled_alike && !is_number(cell(&row, 0)) &&
-                             is_column_label(layout, &row, (int)fit.rows);
-        for (int column = 0; column + skipped < row.width; column++) {
-            const char *entry = cell(&row, column + skipped);
-            int64_t value;
-            if (is_no_edge(entry)) {
-                fit.zeros++;
-                continue;
-            }
-            fit.numeric &= is_entry(entry);
-            fit.binary &= same_word(entry, "true") || (read_whole(entry, &value) && value == 1);
-            fit.pointed |= strchr(entry, '.') != NULL;
-            fit.zero_diagonal &= column != fit.rows;
-            imbalance += entry_imbalance((int)fit.rows, column, entry);
-        }
+        fit.matches += matching && is_column_label(layout, cell(&row, 0), (int)fit.rows);
+        imbalance += measure_entries(&row, skipped, &fit);
     }
     sheet->marked_width = 0;
     fit.symmetric = imbalance == 0;
@@ -103,10 +113,10 @@ static int list_layouts(Sheet *sheet, Layout layouts[MOST_LAYOUTS]) {
 /* A few short rows of numbers are more often edges, so a small square needs a matrix's marks. */
 static bool is_likely_square(const Layout *layout, const Fit *fit) {
     bool labelled = layout->labels.width > 0;
-    if (layout->order <= 2 && !fit->labelled_alike)
+    if (layout->order <= 2 && fit->matches < fit->rows)
         return (fit->binary || (fit->pointed && fit->symmetric)) && fit->zero_diagonal &&
                (labelled || layout->order == 2);
-    return fit->binary || fit->zero_diagonal || fit->labelled_alike ||
+    return fit->binary || fit->zero_diagonal || fit->matches == fit->rows ||
            (fit->zeros > layout->order && (layout->order > 4 || fit->symmetric));
 }
 
@@ -114,7 +124,11 @@ static bool is_likely_square(const Layout *layout, const Fit *fit) {
 static bool is_likely_damaged(const Layout *layout, const Fit *fit) {
     if (layout->order < 3 || fit->rows < 2)
         return false;
-    return fit->binary || fit->labelled_alike ||
+    if (fit->matches > 1 && 2 * fit->matches > fit->rows && fit->numbers > fit->words)
+        return true;
+    if (fit->words > 0)
+        return false;
+    return fit->binary ||
            (layout->order > 3 && fit->rows > 2 && fit->zero_diagonal && fit->zeros > fit->rows);
 }
 
@@ -125,10 +139,9 @@ bool find_matrix(Sheet *sheet, bool known, Layout *layout) {
     for (int i = 0; i < count; i++) {
         Fit fit = measure(sheet, &layouts[i]);
         *layout = layouts[i];
-        if (!fit.numeric)
-            continue;
-        if (fit.full && fit.rows == layout->order && (expected || is_likely_square(layout, &fit))) {
-            if (!expected && layout->order <= 4 && !fit.labelled_alike)
+        if (fit.words == 0 && fit.full && fit.rows == layout->order &&
+            (expected || is_likely_square(layout, &fit))) {
+            if (!expected && layout->order <= 4 && fit.matches < fit.rows)
                 text_note(sheet->text,
                           "the rows were read as an adjacency matrix; --format edgelist "
                           "reads them as edges");
@@ -177,7 +190,8 @@ static km_code find_row_vertex(Reading *reading, const Layout *layout, const Row
     *vertex = layout->row_labels ? km_graph_find(graph, label) : index;
     int number = name_value(label);
     bool numbered_columns = is_number(km_graph_name(graph, 0));
-    if (*vertex == KM_NONE && !numbered_columns && (number == index || number == index + 1))
+    if (*vertex == KM_NONE && (same_word(label, km_graph_name(graph, index)) ||
+                               (!numbered_columns && (number == index || number == index + 1))))
         *vertex = index;
     if (*vertex == KM_NONE)
         return refuse_row(row,
@@ -194,6 +208,8 @@ static km_code read_entries(Reading *reading, const Layout *layout, const Row *r
                           row->width - skipped, layout->order);
     for (int to = 0; to < layout->order; to++) {
         const char *entry = cell(row, to + skipped);
+        if (!is_entry(entry) && !says_no_tie(entry))
+            return refuse_row(row, "the matrix entry '%.60s' is not a number", entry);
         if (!is_no_edge(entry))
             TRY(reading_edge(reading, from, to, is_quantity(entry) ? entry : "1", DIRECTED));
     }

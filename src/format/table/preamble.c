@@ -32,7 +32,8 @@ static void read_comment(Preamble *preamble, char mark, char *comment) {
         preamble->edges = first;
         preamble->vertices = preamble->bipartite ? KM_NONE : second;
     }
-    preamble->edge_list |= konect;
+    preamble->edge_list |=
+        konect || (strcmp(word[0], "source") == 0 && strcmp(word[1], "target") == 0);
 }
 
 Preamble read_preamble(Sheet *sheet) {

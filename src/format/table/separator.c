@@ -32,6 +32,25 @@ typedef struct Tally {
     int least_words, most_words;
 } Tally;
 
+/* A spreadsheet writes these where a formula failed, and they must not vanish as comments. */
+static bool is_spreadsheet_error(const char *line) {
+    static const char *const errors[] = {"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"};
+    for (int i = 0; i < COUNT_OF(errors); i++)
+        if (starts_with(line, errors[i]))
+            return true;
+    return false;
+}
+
+bool is_remark_line(const char *line) {
+    if (is_letter(*line))
+        return false;
+    if (is_comment_mark(*line))
+        return !is_spreadsheet_error(line);
+    size_t rule = strspn(line, "-=|+: ");
+    return starts_with(line, "//") || starts_with(line, "```") ||
+           ((!line[rule] || line[rule] == '\n') && memmem(line, rule, "---", 3));
+}
+
 /* The end of a stretch whose delimiters part nothing, or `at`. */
 static const char *skip_enclosed(const char *at, const char *start) {
     if (starts_dictionary(at))

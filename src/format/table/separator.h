@@ -11,10 +11,7 @@ static inline bool starts_dictionary(const char *at) {
     return *at == '{' && (at[1] == '\'' || at[1] == '}');
 }
 
-/* A comment, or the fence around text that was copied from Markdown. */
-static inline bool is_remark_line(const char *line) {
-    return is_comment_mark(*line) || (*line == '/' && line[1] == '/') ||
-           (*line == '`' && starts_with(line, "```"));
-}
+/* A comment; or a rule or fence, as around a table that was copied from Markdown. */
+bool is_remark_line(const char *line);
 
 #endif

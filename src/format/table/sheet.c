@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-/* No quote or bracket is matched further ahead than this on a line, which keeps a walk linear. */
+/* No bracket is matched further ahead than this, which keeps a walk linear. */
 enum { MOST_TUPLE_BYTES = 256 };
 
 const char *next_line(const char *at) {
@@ -66,7 +66,7 @@ static bool add_cell(Row *row, const char *from, const char *to, char quote) {
     return true;
 }
 
-static bool is_padding(const Sheet *sheet, char c) {
+static inline bool is_padding(const Sheet *sheet, char c) {
     return (is_blank(c) && (c != '\t' || sheet->separator != '\t')) ||
            (sheet->colon && c && strchr("[]{}", c));
 }
@@ -100,7 +100,7 @@ static const char *read_quoted(Row *row, const char *at, char separator) {
         lines += *end == '\n';
     if (*end && may_end_cell(row->sheet, end + 1, separator)) {
         row->next.line += lines;
-        row->quoted |= row->cells == 0;
+        row->quoted = true;
         return add_cell(row, at + 1, end, *at) ? end + 1 : NULL;
     }
     if (*end && lines == 0)
@@ -160,9 +160,33 @@ static const char *skip_arrow(const Sheet *sheet, const char *at) {
     return arrow && !ends_line(*next) && *next != '{' ? next : at;
 }
 
+/* Most rows are only words and numbers between single separators, and need none of the rules
+ * above. Returns the end of such a row, or NULL for any other. */
+static const char *read_simple_row(Row *row, const char *at) {
+    char separator = row->sheet->separator, *out = row->bytes;
+    const char *stop = out + row->room;
+    for (int cells = 0; cells < row->start_room && (is_digit(*at) || is_letter(*at)); at++) {
+        row->starts[cells++] = (size_t)(out - row->bytes);
+        while (out < stop && (is_digit(*at) || is_letter(*at) || *at == '.' || *at == '_'))
+            *out++ = *at++;
+        if (out == stop || (*at != '\n' && *at != separator))
+            break;
+        *out++ = '\0';
+        if (*at == '\n') {
+            row->cells = row->width = cells;
+            row->used = (size_t)(out - row->bytes);
+            return at;
+        }
+    }
+    return NULL;
+}
+
 /* Returns the end of the row's last line, or NULL on failure. */
 static const char *read_cells(Row *row, const char *at) {
     const Sheet *sheet = row->sheet;
+    const char *simple_end = row->bytes && !sheet->colon ? read_simple_row(row, at) : NULL;
+    if (simple_end)
+        return simple_end;
     for (;;) {
         char separator = sheet->colon && row->cells == 0 ? ':' : sheet->separator;
         at = skip_padding(sheet, at);
@@ -195,7 +219,8 @@ static bool read_line(Row *row) {
     row->used = row->cells = row->width = row->dictionary = 0;
     row->quoted = false;
     const char *first = skip_blanks(row->place.at);
-    bool remark = is_remark_line(first), skipped = remark && !is_marked_row(sheet, first);
+    bool remark = !is_digit(*first) && is_remark_line(first),
+         skipped = remark && !is_marked_row(sheet, first);
     const char *end = skipped ? strchrnul(first, '\n') : read_cells(row, row->place.at);
     if (!end)
         return false;

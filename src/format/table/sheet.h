@@ -39,7 +39,7 @@ typedef struct Row {
     int cells;         /* with the empty ones after it */
     int64_t gap;       /* the empty lines before it; after the last row, those that end the text */
     int dictionary;    /* the cell with NetworkX's {'weight': 1}, or 0 */
-    bool quoted;       /* its first cell was */
+    bool quoted;       /* some cell was */
     bool unterminated; /* the text ends without a newline after it */
 
     char *bytes;

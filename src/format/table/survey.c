@@ -7,16 +7,16 @@
 #include <limits.h>
 #include <string.h>
 
-/* True unless it is a word. "007" and "1e5" may be names in their own right, so stay as typed. */
-static bool survey_end(Survey *survey, const char *name) {
+/* True unless it is a word. 007, 1e5 and "1.0" in quotes may be names in their own right. */
+static bool survey_end(Survey *survey, const char *name, bool quoted) {
     int64_t value = name_value(name);
+    if (value == KM_NONE && !is_number(name))
+        return survey->whole = false;
     if (value == KM_NONE) {
         bool pointed = strpbrk(name, ".+") != NULL;
         survey->whole &= read_whole(name, &value) && value < INT64_MAX &&
-                         (pointed || (*name != '0' && !strpbrk(name, "eE")));
+                         (pointed ? !quoted : (*name != '0' && !strpbrk(name, "eE")));
         survey->pointed |= pointed;
-        if (!is_number(name))
-            return false;
     }
     survey->least = MIN(survey->least, value);
     survey->most = MAX(survey->most, value);
@@ -27,10 +27,14 @@ static void survey_extras(Survey *survey, const Row *row, int source, int target
     for (int column = 0; column < row->width; column++) {
         const char *text = cell(row, column);
         survey->marked |= column > 0 && is_comment_mark(*text) && text[1] != 'N';
-        if (column == source || column == target || !*text || name_value(text) != KM_NONE)
+        if (column == source || column == target || !*text)
             continue;
-        survey->fractional_extras |= is_quantity(text);
-        survey->worded_extras |= !is_quantity(text);
+        survey->zero_extras |= (*text < '1' || *text > '9') && is_zero(text);
+        if (name_value(text) != KM_NONE)
+            continue;
+        bool quantity = is_quantity(text);
+        survey->fractional_extras |= quantity;
+        survey->worded_extras |= !quantity;
     }
 }
 
@@ -39,8 +43,8 @@ Survey survey_rows(Sheet *sheet, Place from, int source, int target) {
     int least_cells = INT_MAX;
     for (Row row = rows_from(sheet, from); row_next(&row); survey.rows++) {
         const char *first = cell(&row, source), *second = cell(&row, target);
-        bool numeric = !*first || survey_end(&survey, first);
-        numeric &= !*second || survey_end(&survey, second);
+        bool numeric = !*first || survey_end(&survey, first, row.quoted);
+        numeric &= !*second || survey_end(&survey, second, row.quoted);
         survey_extras(&survey, &row, source, target);
         survey.dictionary = survey.dictionary ? survey.dictionary : row.dictionary;
         if (!*first || !*second) {

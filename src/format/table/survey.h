@@ -18,7 +18,8 @@ typedef struct Survey {
     bool marked;         /* a cell after the first starts as a comment does */
 
     bool worded_extras;     /* some other cell is no number */
-    bool fractional_extras; /* or is a number that is not whole, or is negative */
+    bool fractional_extras; /* or is a number with a point or a sign */
+    bool zero_extras;       /* or is zero */
 } Survey;
 
 Survey survey_rows(Sheet *sheet, Place from, int source, int target);

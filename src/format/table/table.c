@@ -64,8 +64,8 @@ static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble pr
     sheet->start = columns.body;
 
     bool adjacency = kind == ADJACENCY_LIST;
-    bool doubtful = columns.header.width == 0 && !preamble.edge_list &&
-                    (survey.most_width > 2 || survey.dictionary);
+    bool doubtful = columns.header.width == 0 && columns.source == 0 && !preamble.edge_list &&
+                    (survey.most_width > columns.target + 1 || survey.dictionary);
     if (kind == ANY && (listed || doubtful))
         TRY(judge_rows(sheet, &preamble, &survey, &adjacency));
     bool csv = columns.header.width > 0 && !is_blank(sheet->separator);
@@ -85,6 +85,8 @@ static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
     if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
         return read_metis(reading, sheet);
     skip_title(sheet);
+    if (kind == ANY && sheet->start.at != sheet->top.at && looks_like_metis(sheet))
+        return read_metis(reading, sheet);
     Layout layout;
     if ((kind == ANY || kind == MATRIX) && find_matrix(sheet, kind == MATRIX, &layout))
         return read_matrix(reading, sheet, &layout);

@@ -20,11 +20,13 @@ void start_at(const Row *row) {
 /* True also where the header is the first row, so that there is no title. */
 static bool start_at_header(Sheet *sheet) {
     bool only_lone = true;
-    Row row = rows_from(sheet, sheet->start);
+    Row first = row_at(sheet, sheet->start), row = rows_from(sheet, sheet->start);
     for (int above = 0; above < MOST_TITLE_ROWS && row_next(&row); above++) {
         Ends ends;
-        if (names_ends(&row, &ends) && (ends.sure || only_lone || (row.gap && !ends.stem)) &&
-            is_edge_header(&row, &ends)) {
+        bool named = names_ends(&row, &ends);
+        bool second = named && above == 1 && ends.stem > 2 && row.width > 2;
+        if (named && (ends.sure || only_lone || second || row.gap) && is_edge_header(&row, &ends) &&
+            (ends.sure || only_lone || !name_recurs(sheet, row.place, cell(&first, 0), 0))) {
             start_at(&row);
             return true;
         }
@@ -52,7 +54,10 @@ static bool start_at_numbers(Sheet *sheet) {
     if (!last.at || row.width == 0 || !is_number(cell(&row, 0)))
         return false;
     Survey below = survey_rows(sheet, row.place, 0, 1);
-    if (below.worded > 0)
+    Row first = row_at(sheet, sheet->start);
+    if (below.worded > 0 ||
+        (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 1), 0)) ||
+        (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 0), 0)))
         return false;
     bool header = last_width > 1 && (sheet->separator != ' ' || last_width == row.width ||
                                      (last_quoted && last_width + 1 == row.width));

@@ -146,6 +146,12 @@ km_code text_peek(Text *text, size_t least, const char **ahead) {
     return KM_OK;
 }
 
+void text_discard(Text *text) {
+    pool_release(&text->pool, text->buffer);
+    text->buffer = NULL;
+    text->start = text->end = 0;
+}
+
 km_code text_locate(const Text *text, km_code code) {
     if (code == KM_OK)
         return KM_OK;

@@ -49,6 +49,9 @@ km_code text_block(Text *text, const char **lines, size_t *size);
  * `finished` then tells. SIZE_MAX shows all the rest. A NUL follows. */
 km_code text_peek(Text *text, size_t least, const char **ahead);
 
+/* Frees what is held, for a caller that has read all it wants. */
+void text_discard(Text *text);
+
 /* Like fail(), with the file and the latest line before the message; no line while that is 0. */
 #define text_fail(text, code, ...) (text_message(text, __VA_ARGS__), (code))
 __attribute__((format(printf, 2, 3))) void text_message(const Text *text, const char *format, ...);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static bool parts_words(char c, bool commas) {
+static inline bool parts_words(char c, bool commas) {
     return is_blank(c) || (commas && (c == ',' || c == ';'));
 }
 

@@ -46,9 +46,10 @@ km_code write_pace(km_context *km, const km_graph *graph, FILE *file) {
     return KM_OK;
 }
 
-/* Anything that a reader might take for a separator, a comment or a bracket goes in quotes. */
-static void write_cell(const char *name, FILE *file) {
-    bool plain = is_letter(*name) || is_digit(*name);
+/* Anything that a reader might take for a separator, a comment, a number spelt
+ * another way or a stray word goes in quotes. */
+static void write_cell(const char *name, bool alone, FILE *file) {
+    bool plain = name_value(name) != KM_NONE || (is_letter(*name) && !alone && !same_word(name, "source"));
     for (const char *at = name; *at && plain; at++)
         plain = is_letter(*at) || is_digit(*at) || strchr("_.-+^'", *at);
     if (plain) {
@@ -76,9 +77,9 @@ static km_code check_cells(km_context *km, const km_graph *graph) {
 /* A vertex without edges gets a row of its own. */
 static void write_rows(const km_graph *graph, char separator, FILE *file) {
     for (EdgeWalk edge = {.graph = graph}; next_edge(&edge);) {
-        write_cell(km_graph_name(graph, edge.from), file);
+        write_cell(km_graph_name(graph, edge.from), false, file);
         fputc(separator, file);
-        write_cell(km_graph_name(graph, edge.to), file);
+        write_cell(km_graph_name(graph, edge.to), false, file);
         if (graph->weighted)
             fprintf(file, "%c%s", separator, edge.length);
         fputc('\n', file);
@@ -86,7 +87,7 @@ static void write_rows(const km_graph *graph, char separator, FILE *file) {
     for (int v = 0; v < graph->vertices; v++) {
         if (arcs_degree(&graph->out, v) + arcs_degree(&graph->in, v) > 0)
             continue;
-        write_cell(km_graph_name(graph, v), file);
+        write_cell(km_graph_name(graph, v), true, file);
         fputs(separator == ' ' ? "\n" : graph->weighted ? ",,\n" : ",\n", file);
     }
 }
