@@ -26,6 +26,6 @@ fuzz: $(FUZZ_BUILD)/fuzzer
 	done
 
 # This suite fails the library's allocations one after another.
-$(BUILD)/tests/faults/allocation_test: override LDFLAGS += -Wl,--wrap=calloc,--wrap=realloc
+$(BUILD)/tests/faults/allocation_test: override LDFLAGS += -Wl,--wrap=calloc,--wrap=realloc,--wrap=free
 
 -include $(FUZZ_OBJECTS:.o=.d)

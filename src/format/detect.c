@@ -59,7 +59,7 @@ static bool is_problem_line(const char *line) {
     char copy[LINE_START];
     Words words = first_words(line, copy);
     const char *first = next_word(&words), *kind = next_word(&words);
-    if (!first || !kind || !same_word(first, "p"))
+    if (!first || !kind || !same_word(first, "p") || *line == '"')
         return false;
     return word_among(kind, "edge edges col tw cnf") ||
            (is_letter(*kind) && kind[1] && is_count(next_word(&words)) &&
@@ -70,7 +70,7 @@ static bool is_edge_record(const char *line) {
     char copy[LINE_START];
     Words words = first_words(line, copy);
     const char *first = next_word(&words);
-    return first && same_word(first, "e") && is_count(next_word(&words)) &&
+    return first && *line != '"' && same_word(first, "e") && is_count(next_word(&words)) &&
            is_count(next_word(&words));
 }
 

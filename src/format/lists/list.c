@@ -158,7 +158,9 @@ static int find_heading(const List *list, Sheet *sheet) {
             column = 1;
         else if (is_item(list, cell(&row, 0)) || is_item(list, cell(&row, column)))
             break;
-        if (column == KM_NONE || (sheet->separator == ' ' && row.width > 1 && column > 0))
+        Row below = row_at(sheet, row.next);
+        if (column == KM_NONE ||
+            (sheet->separator == ' ' && row.width > 1 && below.width != row.width))
             continue;
         text_note(sheet->text, "the list was read from the column '%.40s', below line %" PRId64,
                   cell(&row, column), row.place.line);

@@ -54,7 +54,8 @@ static km_code read_record(Dimacs *dimacs, char *line) {
     if (!kind || (*kind | ' ') == 'c' || starts_with(kind, "```"))
         return KM_OK;
     int letter = *kind && !kind[1] ? *kind | ' ' : 0;
-    if (letter == 'e' || letter == 'a')
+    bool record = dimacs->started || is_digit(*skip_blanks(words.rest));
+    if ((letter == 'e' || letter == 'a') && record)
         return read_edge(dimacs, next_field(&words), &words, letter == 'a' ? DIRECTED : UNSTATED);
     if (is_digit(*kind)) {
         reading->format = dimacs->found ? reading->format : "pace";

@@ -95,6 +95,24 @@ bool names_ends(const Row *row, Ends *ends) {
     return false;
 }
 
+/* A flow network has vertices called "source" and "target". Where another cell of their row
+ * comes again as a vertex, the row is a list of neighbours. */
+static bool lists_vertices(const Row *row, const Ends *ends) {
+    Row below = rows_from(row->sheet, row->next);
+
+    for (int seen = 0; row->width > 2 && seen < MOST_HEADINGS && row_next(&below); seen++) {
+        if (strcmp(cell(&below, ends->source), cell(row, ends->source)) == 0 &&
+            strcmp(cell(&below, ends->target), cell(row, ends->target)) == 0)
+            continue;
+        for (int column = 0; column < MIN(row->width, MOST_HEADINGS); column++)
+            if (column != ends->source && column != ends->target && *cell(row, column) &&
+                (strcmp(cell(row, column), cell(&below, 0)) == 0 ||
+                 strcmp(cell(row, column), cell(&below, 1)) == 0))
+                return true;
+    }
+    return false;
+}
+
 bool is_edge_header(const Row *row, Ends *ends) {
     if (!names_ends(row, ends))
         return false;
@@ -104,7 +122,7 @@ bool is_edge_header(const Row *row, Ends *ends) {
     if (sentence && MAX(ends->source, ends->target) > 1)
         return false;
     if (ends->sure)
-        return true;
+        return !lists_vertices(row, ends);
     const char *source = cell(row, ends->source), *first = cell(&below, ends->source);
     bool among_letters = !source[1] && is_letter(*first) && !first[1];
     return below.width > 0 && !among_letters &&

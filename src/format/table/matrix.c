@@ -88,14 +88,25 @@ static bool is_row_of_labels(const Row *row) {
     return words || counting;
 }
 
+/* "source" and "target" head an edge list, unless they stand among the labels of a matrix. */
+static bool heads_edges(const Row *first, const Row *second) {
+    Ends ends;
+    if (!names_ends(first, &ends) || !ends.sure)
+        return false;
+    for (int column = 1; ends.source > 0 && ends.target > 0 && column < first->width; column++)
+        if (strcmp(cell(first, column), cell(second, 0)) == 0)
+            return false;
+    return true;
+}
+
 static int list_layouts(Sheet *sheet, Layout layouts[MOST_LAYOUTS]) {
     HeaderChoice header = sheet->text->km->settings.header;
     Row first = row_at(sheet, sheet->start), second = row_at(sheet, first.next);
     const char *corner = cell(&first, 0);
     bool worded = !is_entry(corner);
-    Ends ends;
     int count = 0;
-    if (header != HEADER_NO && !(names_ends(&first, &ends) && ends.sure)) {
+    bool of_edges = heads_edges(&first, &second);
+    if (header != HEADER_NO && !of_edges) {
         if (first.width > 1 && (!*corner || worded))
             layouts[count++] = (Layout){first.width - 1, true, first, 1, first.next};
         if (*corner && second.cells > first.width)

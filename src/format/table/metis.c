@@ -81,8 +81,12 @@ bool looks_like_metis(Sheet *sheet) {
     if (sheet->colon || !read_header(&first, &header))
         return false;
     int64_t lines = count_lines(sheet, &header, &even);
+    if (lines == KM_NONE && named) {
+        Survey survey = survey_rows(sheet, header.body, 0, 1);
+        return survey.ragged || survey.lone > 0;
+    }
     if (lines == KM_NONE)
-        return named && survey_rows(sheet, header.body, 0, 1).ragged;
+        return false;
     /* The last line of a file that was cut may lack some of its neighbours. */
     bool complete = lines == header.vertices;
     Balance balance = weigh(sheet, &header, lines - !complete);

@@ -7,6 +7,8 @@
 #include <limits.h>
 #include <string.h>
 
+enum { MOST_ROWS_SEARCHED = 100000 };
+
 /* True unless it is a word. 007, 1e5 and "1.0" in quotes may be names in their own right. */
 static bool survey_end(Survey *survey, const char *name, bool quoted) {
     int64_t value = name_value(name);
@@ -68,11 +70,20 @@ static bool shares_stem(const char *text, const char *name, size_t stem) {
 }
 
 bool name_recurs(Sheet *sheet, Place from, const char *name, size_t stem) {
-    for (Row row = rows_from(sheet, from); *name && row_next(&row);)
+    Row row = rows_from(sheet, from);
+    for (int seen = 0; *name && seen < MOST_ROWS_SEARCHED && row_next(&row); seen++)
         for (int column = 0; column < row.width; column++)
             if (stem ? shares_stem(cell(&row, column), name, stem)
                      : strcmp(cell(&row, column), name) == 0)
                 return true;
+    return false;
+}
+
+bool row_recurs(const Row *row, Place from) {
+    enum { MOST_CELLS_SEARCHED = 12 };
+    for (int column = 0; column < MIN(row->width, MOST_CELLS_SEARCHED); column++)
+        if (!is_number(cell(row, column)) && name_recurs(row->sheet, from, cell(row, column), 0))
+            return true;
     return false;
 }
 

@@ -24,9 +24,12 @@ typedef struct Survey {
 
 Survey survey_rows(Sheet *sheet, Place from, int source, int target);
 
-/* Whether a cell from that place on is this name, or with a `stem`, shares so many first bytes
- * with it and has only a number or a letter after them. */
+/* Whether a cell in the rows soon after that place is this name, or with a `stem`, shares so many
+ * first bytes with it and has only a number or a letter after them. */
 bool name_recurs(Sheet *sheet, Place from, const char *name, size_t stem);
+
+/* Whether one of the row's words does, as the name of a vertex would. */
+bool row_recurs(const Row *row, Place from);
 
 /* Whether the file's name, apart from any ".gz", has an extension of this format. */
 bool named_as(const Sheet *sheet, const char *format);

@@ -17,16 +17,32 @@ void start_at(const Row *row) {
     sheet->start = row->place;
 }
 
+/* Rows above a supposed header are data if they share names with each other or with the rest, or
+ * if its headings come again as vertices. A sentence's words may do so by chance. */
+static bool is_data_above(const Row *header, const Ends *ends) {
+    Sheet *sheet = header->sheet;
+    bool alike = false;
+    for (Row row = rows_from(sheet, sheet->start);
+         row_next(&row) && row.place.at < header->place.at;) {
+        if (row.width <= header->width && !header->gap && row_recurs(&row, row.next))
+            return true;
+        alike |= row.width > 1 || row.quoted;
+    }
+    return alike && !header->gap &&
+           (name_recurs(sheet, header->next, cell(header, ends->source), 0) ||
+            name_recurs(sheet, header->next, cell(header, ends->target), 0));
+}
+
 /* True also where the header is the first row, so that there is no title. */
 static bool start_at_header(Sheet *sheet) {
     bool only_lone = true;
-    Row first = row_at(sheet, sheet->start), row = rows_from(sheet, sheet->start);
+    Row row = rows_from(sheet, sheet->start);
     for (int above = 0; above < MOST_TITLE_ROWS && row_next(&row); above++) {
         Ends ends;
         bool named = names_ends(&row, &ends);
         bool second = named && above == 1 && ends.stem > 2 && row.width > 2;
         if (named && (ends.sure || only_lone || second || row.gap) && is_edge_header(&row, &ends) &&
-            (ends.sure || only_lone || !name_recurs(sheet, row.place, cell(&first, 0), 0))) {
+            (above == 0 || !is_data_above(&row, &ends))) {
             start_at(&row);
             return true;
         }
@@ -55,7 +71,7 @@ static bool start_at_numbers(Sheet *sheet) {
         return false;
     Survey below = survey_rows(sheet, row.place, 0, 1);
     Row first = row_at(sheet, sheet->start);
-    if (below.worded > 0 ||
+    if (below.worded > 0 || below.rows == below.lone ||
         (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 1), 0)) ||
         (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 0), 0)))
         return false;
@@ -79,15 +95,13 @@ static void start_below_heading(Sheet *sheet) {
         above++;
     Survey below = survey_rows(sheet, row.place, 0, 1);
     bool labels_follow = row.width > 2 && !*cell(&row, 0);
-    bool set_off = row.gap || (!blanks && strchr(cell(&first, 0), ' '));
+    bool set_off = row.gap || (!blanks && !first.quoted && strchr(cell(&first, 0), ' '));
     if (row.width < 2 || (!labels_follow && (!set_off || below.lone > 0)) ||
         (blanks && first.width >= below.least_width && first.width <= below.most_width))
         return;
-    for (int column = 0; column < first.width && column < MOST_TITLE_ROWS; column++)
-        if (strlen(cell(&first, column)) > 1 &&
-            name_recurs(sheet, row.place, cell(&first, column), 0))
-            return;
-    start_at(&row);
+    if (blanks ? !name_recurs(sheet, row.place, cell(&first, 0), 0)
+               : !row_recurs(&first, row.place))
+        start_at(&row);
 }
 
 void skip_title(Sheet *sheet) {

@@ -1,0 +1,115 @@
+"""Real files, and what other programs write by default, through the command line."""
+
+import gzip
+import json
+import shutil
+import subprocess
+
+import pytest
+
+ADJACENT = {"ann": "bob dee", "bob": "cy", "cy": "dee zoë", "dee": "zoë", "zoë": "fay"}
+
+
+def counts(record):
+    return [record["vertices"], record["edges"], record["components"]]
+
+
+def test_real_files_give_their_counts_whatever_they_are_called(kmetric, shared, table):
+    rows = table("data/expected.tsv")
+    expected = [[int(row[key]) for key in ("vertices", "edges", "components")] for row in rows]
+    paths = [shared / "data" / row["file"] for row in rows]
+    disguised = [
+        kmetric.write(f"{number}.col", gzip.compress(path.read_bytes(), 1))
+        for number, path in enumerate(paths)
+    ]
+    for files in (paths, disguised):
+        records = kmetric("info", *files, "--no-kmax", "--json").records
+        assert [counts(record) for record in records] == expected
+
+
+def test_real_collections_give_every_graph(kmetric, shared, table):
+    for row in table("data/collections.tsv"):
+        records = kmetric("info", shared / "data" / row["file"], "--no-kmax", "--json").records
+        orders = [record["vertices"] for record in records]
+        assert orders == [int(row["vertices_each"])] * int(row["graphs"])
+
+
+def test_standard_input_may_be_gzipped_utf_16(kmetric):
+    saved = gzip.compress("From;To\r\nZoë;Bob\r\n".encode("utf-16"))
+    assert kmetric.json("info", "-", stdin=saved)["weakest_pair"] == ["Zoë", "Bob"]
+
+
+def test_a_header_past_the_limit_is_refused_with_its_line(kmetric):
+    kmetric.write("huge.col", "c\np edge 1000000000000 1\n")
+    assert "huge.col:2: " in kmetric("info", "huge.col", code=2).err
+
+
+def default_writers(nx, np, scipy_io):
+    """Each writes a graph to a path; True marks those that keep the names."""
+
+    def market(matrix, path):
+        with open(path, "wb") as file:
+            scipy_io.mmwrite(file, matrix)
+
+    return [
+        (True, nx.write_edgelist),
+        (True, nx.write_weighted_edgelist),
+        (True, nx.write_multiline_adjlist),
+        (True, nx.write_gml),
+        (True, nx.write_graphml),
+        (True, nx.write_pajek),
+        (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path)),
+        (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path, sep=";", decimal=",")),
+        (True, lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path)),
+        (True, lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path, index=False)),
+        (False, lambda graph, path: np.savetxt(path, nx.to_numpy_array(graph))),
+        (False, lambda graph, path: market(nx.to_numpy_array(graph), path)),
+        (False, lambda graph, path: market(nx.to_scipy_sparse_array(graph), path)),
+    ]
+
+
+def test_what_networkx_pandas_numpy_and_scipy_write_has_the_same_distances(kmetric):
+    nx, np, scipy_io, _ = map(pytest.importorskip, ("networkx", "numpy", "scipy.io", "pandas"))
+    graph = nx.Graph({name: others.split() for name, others in ADJACENT.items()})
+    for number, edge in enumerate(graph.edges):
+        graph.edges[edge]["weight"] = (number + 1) / 10
+    lengths = dict(nx.all_pairs_dijkstra_path_length(graph))
+    for named, write in default_writers(nx, np, scipy_io):
+        path = kmetric.folder / "graph"
+        write(graph, str(path))
+        first = int(path.read_text().startswith("%%MatrixMarket"))
+        names = {name: name if named else str(first + at) for at, name in enumerate(graph)}
+        assert counts(kmetric.json("info", path)) == [len(graph), graph.size(), 1]
+        readings = ",".join(f"{lengths['cy'][name]:.1f}" for name in graph)
+        everyone = ",".join(names.values())
+        found = kmetric.json(
+            "locate", path, "--weighted", "--set", everyone, "--distances", readings
+        )
+        assert (found["candidates"], found["errors"]) == ([names["cy"]], 0), path.read_text()
+
+
+def test_networkx_reads_what_is_written(kmetric):
+    nx = pytest.importorskip("networkx")
+    readers = {
+        "g6": nx.read_graph6,
+        "s6": nx.read_sparse6,
+        "gml": nx.read_gml,
+        "graphml": nx.read_graphml,
+        "edges": nx.read_edgelist,
+    }
+    for extension, read in readers.items():
+        kmetric("generate", "hypercube", 4, "-o", f"cube.{extension}")
+        assert nx.is_isomorphic(read(kmetric.folder / f"cube.{extension}"), nx.hypercube_graph(4))
+
+
+@pytest.mark.skipif(not shutil.which("dot"), reason="Graphviz is not installed")
+def test_graphviz_and_the_reader_agree_on_dot(kmetric, root):
+    sample = root / "tests/fuzz/samples/dot/house.dot"
+
+    def graphviz(form):
+        return subprocess.run(["dot", f"-T{form}", sample], capture_output=True, check=True).stdout
+
+    drawn = json.loads(graphviz("json"))
+    expected = [len(drawn["objects"]) - drawn["_subgraph_cnt"], len(drawn["edges"]), 1]
+    assert counts(kmetric.json("info", sample)) == expected
+    assert counts(kmetric.json("info", "-", stdin=graphviz("xdot"))) == expected
