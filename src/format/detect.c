@@ -131,6 +131,11 @@ static bool is_xml(const char *at) {
            starts_with(at, "<gexf") || starts_with(at, "<html");
 }
 
+static const char *xml_format(const char *at) {
+    const char *gexf = strstr(at, "<gexf"), *graphml = strstr(at, "<graphml");
+    return gexf && (!graphml || gexf < graphml) ? "gexf" : "graphml";
+}
+
 static bool is_pajek(const Sample *sample) {
     for (int i = 0; i < sample->lines; i++)
         if (after_word(sample->line[i], "*Vertices") || after_word(sample->line[i], "*Network"))
@@ -207,7 +212,7 @@ km_code detect_format(Text *text, const char **name) {
     const char *first = sample.line[0];
     *name = sample.tabular       ? NULL
             : sample.banner      ? "mtx"
-            : is_xml(first)      ? "graphml"
+            : is_xml(first)      ? xml_format(first)
             : is_dot(first)      ? "dot"
             : is_gml(&sample)    ? "gml"
             : is_pajek(&sample)  ? "pajek"

@@ -16,6 +16,7 @@ static const Format formats[] = {
     {"digraph6", "d6", NULL, NULL},
     {"gml", "gml", parse_gml, write_gml},
     {"graphml", "graphml", parse_graphml, write_graphml},
+    {"gexf", "gexf", parse_gexf, NULL},
     {"dot", "dot gv", parse_dot, write_dot},
     {"pajek", "net paj", parse_pajek, NULL},
     {"mtx", "mtx mm", parse_matrix_market, NULL},

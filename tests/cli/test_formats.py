@@ -57,6 +57,7 @@ def default_writers(nx, np, scipy_io):
         (True, nx.write_multiline_adjlist),
         (True, nx.write_gml),
         (True, nx.write_graphml),
+        (True, nx.write_gexf),
         (True, nx.write_pajek),
         (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path)),
         (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path, sep=";", decimal=",")),

@@ -17,7 +17,7 @@ static char *next_field(Words *words) {
 static km_code read_problem(Dimacs *dimacs, Words *words) {
     Reading *reading = dimacs->reading;
     if (dimacs->started)
-        return refuse(reading, "a second p line; a DIMACS file holds one graph");
+        return refuse_second_graph(reading);
     dimacs->started = true;
     const char *word = next_field(words);
     if (word && word_among(word, "cnf wcnf sat"))

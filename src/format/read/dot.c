@@ -255,6 +255,6 @@ km_code parse_dot(Reading *reading) {
     if (dot.token == ';')
         TRY(advance(&dot));
     if (at_keyword(&dot, "strict graph digraph"))
-        return refuse(reading, "a second graph; put each in a file of its own");
+        return refuse_second_graph(reading);
     return require(&dot, dot.token == DOT_END, "the end of the file");
 }

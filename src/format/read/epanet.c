@@ -6,9 +6,12 @@
 
 typedef enum { IGNORED, NODES, PIPES, OTHER_LINKS, COORDINATES, FINISHED } Section;
 
+enum { REQUIRED_FIELDS = 6 }; /* of a pipe or a valve */
+
 typedef struct Epanet {
     Reading *reading;
     Section section;
+    int fields, usual_fields; /* of the latest link, and the fewest of those before it */
     bool has_links;
     int64_t closed;
 } Epanet;
@@ -18,6 +21,7 @@ static km_code open_section(Epanet *epanet, const char *name) {
         return refuse(epanet->reading, "the name of the section '%.60s' has no ']'", name);
     if (same_word(name, "[CONDUITS]"))
         return refuse(epanet->reading, "this is an input file of SWMM, not of EPANET");
+    epanet->fields = epanet->usual_fields = 0;
     epanet->section = word_among(name, "[JUNCTIONS] [RESERVOIRS] [TANKS]") ? NODES
                       : same_word(name, "[PIPES]")                         ? PIPES
                       : word_among(name, "[PUMPS] [VALVES]")               ? OTHER_LINKS
@@ -28,17 +32,18 @@ static km_code open_section(Epanet *epanet, const char *name) {
 }
 
 /* A pump or a valve has no length. */
-static km_code read_link(Epanet *epanet, const char *id, Words *words) {
+static km_code read_link(Epanet *epanet, Words *words) {
     Reading *reading = epanet->reading;
     const char *first = next_word(words), *second = next_word(words);
-    if (!second)
-        return refuse(reading, "the link '%.60s' lacks one of its two nodes", id);
+
     const char *length = epanet->section == PIPES ? next_word(words) : NULL;
-    for (const char *word; (word = next_word(words));)
+    epanet->usual_fields =
+        epanet->usual_fields ? MIN(epanet->usual_fields, epanet->fields) : epanet->fields;
+    epanet->fields = 3 + (length != NULL);
+    for (const char *word; (word = next_word(words)); epanet->fields++)
         epanet->closed += same_word(word, "closed");
     int from, to;
-    TRY(node_mention(reading, first, &from));
-    TRY(node_mention(reading, second, &to));
+    TRY(node_mention_ends(reading, first, second, &from, &to));
     epanet->has_links = true;
     return reading_edge(reading, from, to, length, UNSTATED);
 }
@@ -63,7 +68,7 @@ static km_code read_line(Epanet *epanet, char *line) {
     if (epanet->section == NODES)
         return node_declare(epanet->reading, first, &vertex);
     if (epanet->section == PIPES || epanet->section == OTHER_LINKS)
-        return read_link(epanet, first, &words);
+        return read_link(epanet, &words);
     return epanet->section == COORDINATES ? read_coordinates(epanet->reading, first, &words)
                                           : KM_OK;
 }
@@ -79,6 +84,8 @@ km_code parse_epanet(Reading *reading) {
     }
     if (!epanet.has_links && epanet.section != FINISHED)
         return refuse(reading, "the file ends before any pipe, pump or valve");
+    if (epanet.fields < MIN(epanet.usual_fields, REQUIRED_FIELDS))
+        return refuse(reading, "the file ends inside a link");
     if (epanet.section == PIPES || epanet.section == OTHER_LINKS || epanet.section == NODES)
         text_note(reading->text, "the file has no [END], so check that it is not cut short");
     if (epanet.closed)

@@ -129,10 +129,8 @@ static km_code finish_node(Gml *gml) {
 static km_code finish_edge(Gml *gml) {
     Reading *reading = gml->reading;
     int from, to;
-    if (!gml->has[SOURCE] || !gml->has[TARGET])
-        return refuse(reading, "the edge that ends here lacks its source or target");
-    TRY(node_mention(reading, gml->field[SOURCE], &from));
-    TRY(node_mention(reading, gml->field[TARGET], &to));
+    TRY(node_mention_ends(reading, gml->has[SOURCE] ? gml->field[SOURCE] : NULL,
+                          gml->has[TARGET] ? gml->field[TARGET] : NULL, &from, &to));
     return reading_edge(reading, from, to, reading_length(reading, &gml->length), DIRECTED);
 }
 
@@ -140,7 +138,7 @@ static km_code enter(Gml *gml, Scope outer, Scope *inner) {
     *inner = OTHER;
     if (outer == TOP && same_word(gml->key, "graph")) {
         if (gml->has_graph)
-            return refuse(gml->reading, "a second graph; put each in a file of its own");
+            return refuse_second_graph(gml->reading);
         gml->has_graph = true;
         *inner = GRAPH;
     } else if (outer == NODE && same_word(gml->key, "graphics")) {

@@ -16,12 +16,20 @@ static km_code make_room(Reading *reading, int vertex) {
     return KM_OK;
 }
 
-km_code node_mention(Reading *reading, const char *id, int *vertex) {
+static km_code node_mention(Reading *reading, const char *id, int *vertex) {
     TRY(reading_vertex(reading, id, vertex));
     TRY(make_room(reading, *vertex));
     if (!reading->nodes[*vertex].mentioned)
         reading->nodes[*vertex].mentioned = reading->text->line;
     return KM_OK;
+}
+
+km_code node_mention_ends(Reading *reading, const char *source, const char *target, int *from,
+                          int *to) {
+    if (!source || !target)
+        return refuse(reading, "the edge lacks one of its two ends");
+    TRY(node_mention(reading, source, from));
+    return node_mention(reading, target, to);
 }
 
 km_code node_declare(Reading *reading, const char *id, int *vertex) {

@@ -8,8 +8,9 @@
 /* Refuses an id that was declared before. */
 km_code node_declare(Reading *reading, const char *id, int *vertex);
 
-/* For the end of an edge, which may come before its node does. */
-km_code node_mention(Reading *reading, const char *id, int *vertex);
+/* The ends of an edge, which may come before their nodes do. An id that is NULL is refused. */
+km_code node_mention_ends(Reading *reading, const char *source, const char *target, int *from,
+                          int *to);
 
 /* Refuses a vertex that was mentioned and never declared, or if `lenient` notes it. */
 km_code nodes_check_declared(Reading *reading, bool lenient);

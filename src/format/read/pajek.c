@@ -14,7 +14,7 @@ typedef struct Pajek {
     bool started;
     int vertices, first_mode; /* a two-mode network has this many vertices of the first kind */
     int relations;
-    int64_t vertex_lines, entries, zeros;
+    int64_t entries, zeros;
     bool has_edge_section;
 } Pajek;
 
@@ -36,7 +36,7 @@ static km_code close_section(Pajek *pajek) {
 static km_code start_vertices(Pajek *pajek, Words *words) {
     Reading *reading = pajek->reading;
     if (pajek->started)
-        return refuse(reading, "a second network; put each in a file of its own");
+        return refuse_second_graph(reading);
     const char *count = next_word(words), *split = next_word(words);
     int64_t vertices, first_mode;
     if (!count || !read_whole(count, &vertices))
@@ -77,12 +77,12 @@ static km_code open_section(Pajek *pajek, const char *name, Words *words) {
     return KM_OK;
 }
 
-/* NetworkX puts quotes only around a label with a space, and escapes nothing in it. */
+/* The first two numbers after the label are its place, with y growing downwards. */
 static km_code read_vertex(Pajek *pajek, const char *first, Words *words) {
     Reading *reading = pajek->reading;
     int vertex;
     TRY(reading_vertex_number(reading, first, &vertex));
-    pajek->vertex_lines++;
+
     const char *label = next_word(words), *word;
     if (!label)
         return KM_OK;
@@ -163,9 +163,9 @@ km_code parse_pajek(Reading *reading) {
         TRY(read_line(&pajek, line));
     }
     TRY(close_section(&pajek));
-    /* Vertex lines may be left out, but then the edges follow. */
-    if (!pajek.has_edge_section)
-        TRY(reading_check_count(reading, "vertices", pajek.vertices, pajek.vertex_lines));
+    if (!pajek.has_edge_section && pajek.vertices > 1 && !reading->km->settings.ignore_counts)
+        return refuse(reading, "the file ends before *Edges or *Arcs, so it may be cut short; "
+                               "--ignore-counts reads it as it is");
     if (pajek.relations > 1)
         text_note(reading->text, "the graph is the union of %d relations", pajek.relations);
     if (pajek.zeros)

@@ -12,6 +12,7 @@ Parser parse_pajek;
 Parser parse_epanet;
 Parser parse_gml;
 Parser parse_graphml;
+Parser parse_gexf;
 Parser parse_dot;
 
 /* Rows of cells with no mark of their own: parse_table() finds which of the others they are. */

@@ -41,6 +41,10 @@ static inline uint64_t arc_imbalance(int from, int to) {
 
 #define refuse(reading, ...) text_fail((reading)->text, KM_ERROR_INPUT, __VA_ARGS__)
 
+static inline km_code refuse_second_graph(Reading *reading) {
+    return refuse(reading, "a second graph starts here; put each in a file of its own");
+}
+
 km_code reading_vertex(Reading *reading, const char *name, int *vertex);
 
 /* Adds the vertices that a header declares, unless they are past the limit. */

@@ -22,13 +22,31 @@ static void write_escaped(const char *name, FILE *file) {
     }
 }
 
+/* `pattern` has a '?' for each coordinate. They get a decimal point whatever the locale. */
+static void write_position(const km_graph *graph, int vertex, const char *pattern, FILE *file) {
+    for (bool first = true; graph->position && *pattern; pattern++) {
+        if (*pattern != '?') {
+            fputc(*pattern, file);
+            continue;
+        }
+        char text[32];
+        snprintf(text, sizeof text, "%#.9g",
+                 first ? graph->position[vertex].x : graph->position[vertex].y);
+        text[strspn(text, "-0123456789")] = '.';
+        fputs(text, file);
+        first = false;
+    }
+}
+
 km_code write_gml(km_context *km, const km_graph *graph, FILE *file) {
     (void)km;
     fprintf(file, "graph [\n  directed %d\n", graph->directed);
     for (int v = 0; v < graph->vertices; v++) {
         fprintf(file, "  node [ id %d label \"", v);
         write_escaped(km_graph_name(graph, v), file);
-        fputs("\" ]\n", file);
+        fputc('"', file);
+        write_position(graph, v, " graphics [ x ? y ? ]", file);
+        fputs(" ]\n", file);
     }
     for (EdgeWalk edge = {.graph = graph}; next_edge(&edge);)
         fprintf(file, "  edge [ source %d target %d%s%s ]\n", edge.from, edge.to,
@@ -60,11 +78,16 @@ km_code write_graphml(km_context *km, const km_graph *graph, FILE *file) {
     if (graph->weighted)
         fputs("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n",
               file);
+    for (const char *axis = "xy"; graph->position && *axis; axis++)
+        fprintf(file, "  <key id=\"%c\" for=\"node\" attr.name=\"%c\" attr.type=\"double\"/>\n",
+                *axis, *axis);
     fprintf(file, "  <graph edgedefault=\"%s\">\n", graph->directed ? "directed" : "undirected");
     for (int v = 0; v < graph->vertices; v++) {
         fputs("    <node", file);
         write_attribute("id", km_graph_name(graph, v), file);
-        fputs("/>\n", file);
+        write_position(graph, v, "><data key=\"x\">?</data><data key=\"y\">?</data></node>\n",
+                       file);
+        fputs(graph->position ? "" : "/>\n", file);
     }
     for (EdgeWalk edge = {.graph = graph}; next_edge(&edge);) {
         fputs("    <edge", file);
@@ -110,7 +133,9 @@ km_code write_dot(km_context *km, const km_graph *graph, FILE *file) {
         if (labelled)
             fprintf(file, "%d [label=", v);
         write_dot_string(km_graph_name(graph, v), file);
-        fputs(labelled ? "];\n" : ";\n", file);
+        fputs(labelled ? "]" : "", file);
+        write_position(graph, v, " [pos=\"?,?\"]", file);
+        fputs(";\n", file);
     }
     for (EdgeWalk edge = {.graph = graph}; next_edge(&edge);) {
         fputs("  ", file);
