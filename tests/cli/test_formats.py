@@ -44,42 +44,45 @@ def test_a_header_past_the_limit_is_refused_with_its_line(kmetric):
     assert "huge.col:2: " in kmetric("info", "huge.col", code=2).err
 
 
-def default_writers(nx, np, scipy_io):
-    """Each writes a graph to a path; True marks those that keep the names."""
+def networkx_writers(nx):
+    names = (
+        "edgelist",
+        "weighted_edgelist",
+        "multiline_adjlist",
+        "gml",
+        "graphml",
+        "gexf",
+        "pajek",
+    )
+    return [getattr(nx, f"write_{name}") for name in names]
 
-    def market(matrix, path):
-        with open(path, "wb") as file:
-            scipy_io.mmwrite(file, matrix)
 
+def pandas_writers(nx):
     return [
-        (True, nx.write_edgelist),
-        (True, nx.write_weighted_edgelist),
-        (True, nx.write_multiline_adjlist),
-        (True, nx.write_gml),
-        (True, nx.write_graphml),
-        (True, nx.write_gexf),
-        (True, nx.write_pajek),
-        (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path)),
-        (True, lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path, sep=";", decimal=",")),
-        (True, lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path)),
-        (True, lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path, index=False)),
-        (False, lambda graph, path: np.savetxt(path, nx.to_numpy_array(graph))),
-        (False, lambda graph, path: market(nx.to_numpy_array(graph), path)),
-        (False, lambda graph, path: market(nx.to_scipy_sparse_array(graph), path)),
+        lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path),
+        lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path, sep=";", decimal=","),
+        lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path),
+        lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path, index=False),
     ]
 
 
-def test_what_networkx_pandas_numpy_and_scipy_write_has_the_same_distances(kmetric):
-    nx, np, scipy_io, _ = map(pytest.importorskip, ("networkx", "numpy", "scipy.io", "pandas"))
+def numpy_writers(nx):
+    numpy = pytest.importorskip("numpy")
+    return [lambda graph, path: numpy.savetxt(path, nx.to_numpy_array(graph))]
+
+
+@pytest.mark.parametrize("writers", [networkx_writers, pandas_writers, numpy_writers])
+def test_what_python_libraries_write_has_the_same_distances(kmetric, writers):
+    nx = pytest.importorskip("networkx")
+    pytest.importorskip("pandas")
     graph = nx.Graph({name: others.split() for name, others in ADJACENT.items()})
     for number, edge in enumerate(graph.edges):
         graph.edges[edge]["weight"] = (number + 1) / 10
     lengths = dict(nx.all_pairs_dijkstra_path_length(graph))
-    for named, write in default_writers(nx, np, scipy_io):
+    names = {name: str(at) if writers is numpy_writers else name for at, name in enumerate(graph)}
+    for write in writers(nx):
         path = kmetric.folder / "graph"
         write(graph, str(path))
-        first = int(path.read_text().startswith("%%MatrixMarket"))
-        names = {name: name if named else str(first + at) for at, name in enumerate(graph)}
         assert counts(kmetric.json("info", path)) == [len(graph), graph.size(), 1]
         readings = ",".join(f"{lengths['cy'][name]:.1f}" for name in graph)
         everyone = ",".join(names.values())

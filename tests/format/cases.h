@@ -75,7 +75,8 @@ static inline void check_outcome(const Case *expected, km_code code, const char 
                   "\n%.300s\ngave: %s\nnot:  %s", expected->text, outcome, expected->outcome);
     if (expected->note)
         ck_assert_msg(*expected->note ? strstr(notes->text, expected->note) != NULL : !*notes->text,
-                      "\n%.300s\nnoted: %s\nnot:   %s", expected->text, notes->text, expected->note);
+                      "\n%.300s\nnoted: %s\nnot:   %s", expected->text, notes->text,
+                      expected->note);
 }
 
 static inline void check_case(const Case *expected) {

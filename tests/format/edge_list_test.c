@@ -57,6 +57,7 @@ START_TEST(a_header_names_the_ends_in_any_case_and_order) {
         {",source,target\n0,a,b\n1,b,c\n", "a-b b-c", "", NULL},
         {"From Node,To Node\na,b\nb,c\n", "a-b b-c", "", NULL},
         {"# FromNodeId\tToNodeId\n1\t2\n2\t3\n", "1-2 2-3", "", NULL},
+        {"# source to target\n1 2 9\n1 3 9\n", "1-2 1-3", NULL, NULL},
         {"# time source target\n9 1 2\n9 2 3\n", "1-2 2-3", NULL, NULL},
         {"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "a-b b-c", "", NULL},
         {"My friends\nExported,today\n\nsource,target\na,b\nb,c\n", "a-b b-c", "title", NULL},

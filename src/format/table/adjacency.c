@@ -52,7 +52,8 @@ bool lists_a_neighbour_a_row(Sheet *sheet, const Preamble *preamble, const Surve
 
 km_code read_adjacency(Reading *reading, Sheet *sheet, const Preamble *preamble,
                        const Survey *survey) {
-    if (survey->dictionary || lists_a_neighbour_a_row(sheet, preamble, survey))
-        return read_blocks(reading, sheet);
-    return read_rows(reading, sheet);
+    reading->format = "adjlist";
+    bool blocks = survey->dictionary || lists_a_neighbour_a_row(sheet, preamble, survey);
+    TRY(blocks ? read_blocks(reading, sheet) : read_rows(reading, sheet));
+    return survey->whole ? KM_OK : note_doubtful_names(reading);
 }

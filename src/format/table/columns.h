@@ -18,6 +18,16 @@ typedef struct Columns {
     Place body;
 } Columns;
 
+/* The ends first, and no header. */
+static inline Columns plain_columns(Place body) {
+    return (Columns){.target = 1,
+                     .length = KM_NONE,
+                     .tie = KM_NONE,
+                     .kind = KM_NONE,
+                     .index = KM_NONE,
+                     .body = body};
+}
+
 km_code find_columns(Sheet *sheet, Columns *columns);
 
 static inline const char *column_heading(const Columns *columns, int column) {

@@ -25,8 +25,8 @@ static void fold(const char *name, char key[KEY_SIZE]) {
             out = utf8_write(out, character);
     }
     if (out > key + 2 && memcmp(out - 2, ".0", 2) == 0)
-out -= 2;
-while (out > key + 1 && strchr(".,;:", out[-1]))
+        out -= 2;
+    while (out > key + 1 && strchr(".,;:", out[-1]))
         out--;
     *out = '\0';
 }

@@ -61,7 +61,8 @@ static km_code read_lone_row(EdgeList *list, const Row *row, const char *name) {
                           "the file ends inside an edge; if '%.60s' is a vertex without edges, "
                           "end its line",
                           name);
-    bool among_numbers = !row->quoted && survey->worded == 0 && survey->rows > survey->lone && !is_number(name);
+    bool among_numbers =
+        !row->quoted && survey->worded == 0 && survey->rows > survey->lone && !is_number(name);
     if (among_numbers || hides_an_edge(list, row, name))
         return refuse_row(row, "'%.60s' is not an edge like those of the other rows", name);
     int vertex;
@@ -84,9 +85,10 @@ static km_code check_width(EdgeList *list, const Row *row) {
     return KM_OK;
 }
 
-static bool repeats_header(const Columns *columns, const Row *row, const char *source, const char *target) {
+static bool repeats_header(const Columns *columns, const Row *row, const char *source,
+                           const char *target) {
     return columns->header.width > 0 && !columns->in_comment && !is_digit(*source) &&
- row->quoted == columns->header.quoted &&
+           row->quoted == columns->header.quoted &&
            strcmp(source, column_heading(columns, columns->source)) == 0 &&
            strcmp(target, column_heading(columns, columns->target)) == 0;
 }
@@ -198,5 +200,6 @@ km_code read_edges(Reading *reading, Sheet *sheet, const Preamble *preamble, con
     if (preamble->edges != KM_NONE)
         TRY(reading_check_edges(reading, preamble->edges, list.pairs));
     note_findings(&list);
-    return KM_OK;
+    reading->format = columns->header.width > 0 && !is_blank(sheet->separator) ? "csv" : "edgelist";
+    return survey->whole ? KM_OK : note_doubtful_names(reading);
 }

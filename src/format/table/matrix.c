@@ -137,7 +137,7 @@ static bool is_likely_damaged(const Layout *layout, const Fit *fit) {
         return false;
     if (fit->matches > 1 && 2 * fit->matches > fit->rows && fit->numbers > fit->words)
         return true;
-    if (fit->words > 0)
+    if (fit->words > 0 || fit->numbers < 2 * fit->rows)
         return false;
     return fit->binary ||
            (layout->order > 3 && fit->rows > 2 && fit->zero_diagonal && fit->zeros > fit->rows);

@@ -42,37 +42,38 @@ static void settle_marked_rows(Sheet *sheet, const Columns *columns, Survey *sur
     *survey = survey_rows(sheet, columns->body, columns->source, columns->target);
 }
 
-static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble preamble) {
-    Columns columns = {.target = 1,
-                       .length = KM_NONE,
-                       .tie = KM_NONE,
-                       .kind = KM_NONE,
-                       .index = KM_NONE,
-                       .body = sheet->start};
-    bool listed =
-        kind == ADJACENCY_LIST || (kind == ANY && (preamble.adjacency_list || sheet->colon));
-    if (!listed && !*reading->km->settings.columns)
-        TRY(read_size_row(reading, sheet, &preamble));
-    columns.body = sheet->start;
-    if (!listed && !preamble.counted)
-        TRY(find_columns(sheet, &columns));
-    else if (listed && reading->km->settings.header == HEADER_YES)
-        columns.body = row_at(sheet, sheet->start).next;
-    Survey survey = survey_rows(sheet, columns.body, columns.source, columns.target);
-    if (!preamble.adjacency_list)
+static km_code read_known_adjacency(Reading *reading, Sheet *sheet, Kind kind,
+                                    const Preamble *preamble) {
+    if (reading->km->settings.header == HEADER_YES)
+        sheet->start = row_at(sheet, sheet->start).next;
+    Columns columns = plain_columns(sheet->start);
+    Survey survey = survey_rows(sheet, sheet->start, 0, 1);
+    if (!preamble->adjacency_list)
         settle_marked_rows(sheet, &columns, &survey);
-    sheet->start = columns.body;
+    bool adjacency;
+    if (kind == ANY)
+        TRY(judge_rows(sheet, preamble, &survey, &adjacency));
+    return read_adjacency(reading, sheet, preamble, &survey);
+}
 
-    bool adjacency = kind == ADJACENCY_LIST;
-    bool doubtful = columns.header.width == 0 && columns.source == 0 && !preamble.edge_list &&
-                    (survey.most_width > columns.target + 1 || survey.dictionary);
-    if (kind == ANY && (listed || doubtful))
-        TRY(judge_rows(sheet, &preamble, &survey, &adjacency));
-    bool csv = columns.header.width > 0 && !is_blank(sheet->separator);
-    reading->format = adjacency ? "adjlist" : csv ? "csv" : "edgelist";
-    TRY(adjacency ? read_adjacency(reading, sheet, &preamble, &survey)
-                  : read_edges(reading, sheet, &preamble, &survey, &columns));
-    return survey.whole ? KM_OK : note_doubtful_names(reading);
+static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble *preamble) {
+    if (kind == ADJACENCY_LIST || (kind == ANY && (preamble->adjacency_list || sheet->colon)))
+        return read_known_adjacency(reading, sheet, kind, preamble);
+    if (!*reading->km->settings.columns)
+        TRY(read_size_row(reading, sheet, preamble));
+    Columns columns = plain_columns(sheet->start);
+    if (!preamble->counted)
+        TRY(find_columns(sheet, &columns));
+    sheet->start = columns.body;
+    Survey survey = survey_rows(sheet, sheet->start, columns.source, columns.target);
+    settle_marked_rows(sheet, &columns, &survey);
+
+    bool announced = columns.header.width > 0 || columns.source > 0 || preamble->edge_list;
+    bool adjacency = false;
+    if (kind == ANY && !announced && (survey.most_width > 2 || survey.dictionary))
+        TRY(judge_rows(sheet, preamble, &survey, &adjacency));
+    return adjacency ? read_adjacency(reading, sheet, preamble, &survey)
+                     : read_edges(reading, sheet, preamble, &survey, &columns);
 }
 
 static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
@@ -81,18 +82,16 @@ static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
         kind = EDGE_LIST;
     Preamble preamble = read_preamble(sheet);
     if (kind == ANY && (preamble.adjacency_list || preamble.edge_list || preamble.edges != KM_NONE))
-        return read_lists(reading, sheet, kind, preamble);
-    if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
-        return read_metis(reading, sheet);
+        return read_lists(reading, sheet, kind, &preamble);
     skip_title(sheet);
-    if (kind == ANY && sheet->start.at != sheet->top.at && looks_like_metis(sheet))
+    if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
         return read_metis(reading, sheet);
     Layout layout;
     if ((kind == ANY || kind == MATRIX) && find_matrix(sheet, kind == MATRIX, &layout))
         return read_matrix(reading, sheet, &layout);
     if (kind == MATRIX)
         return refuse(reading, "this is not a square matrix of numbers");
-    return read_lists(reading, sheet, kind, preamble);
+    return read_lists(reading, sheet, kind, &preamble);
 }
 
 static km_code parse(Reading *reading, Kind kind) {

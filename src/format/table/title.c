@@ -72,8 +72,7 @@ static bool start_at_numbers(Sheet *sheet) {
     Survey below = survey_rows(sheet, row.place, 0, 1);
     Row first = row_at(sheet, sheet->start);
     if (below.worded > 0 || below.rows == below.lone ||
-        (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 1), 0)) ||
-        (first.width == 2 && name_recurs(sheet, first.next, cell(&first, 0), 0)))
+        (first.width == 2 && row_recurs(&first, first.next)))
         return false;
     bool header = last_width > 1 && (sheet->separator != ' ' || last_width == row.width ||
                                      (last_quoted && last_width + 1 == row.width));
@@ -93,14 +92,15 @@ static void start_below_heading(Sheet *sheet) {
         return;
     for (int above = 1; row_next(&row) && row.width == 1 && above < MOST_HEADING_ROWS;)
         above++;
-    Survey below = survey_rows(sheet, row.place, 0, 1);
     bool labels_follow = row.width > 2 && !*cell(&row, 0);
     bool set_off = row.gap || (!blanks && !first.quoted && strchr(cell(&first, 0), ' '));
-    if (row.width < 2 || (!labels_follow && (!set_off || below.lone > 0)) ||
-        (blanks && first.width >= below.least_width && first.width <= below.most_width))
+    if (row.width < 2 || !(labels_follow || set_off))
         return;
-    if (blanks ? !name_recurs(sheet, row.place, cell(&first, 0), 0)
-               : !row_recurs(&first, row.place))
+    Survey below = survey_rows(sheet, row.place, 0, 1);
+    bool like_a_row = first.width == 1
+                          ? below.lone > 0 && !labels_follow
+                          : first.width >= below.least_width && first.width <= below.most_width;
+    if (!like_a_row && !name_recurs(sheet, row.place, cell(&first, 0), 0))
         start_at(&row);
 }
 

@@ -49,7 +49,8 @@ km_code write_pace(km_context *km, const km_graph *graph, FILE *file) {
 /* Anything that a reader might take for a separator, a comment, a number spelt
  * another way or a stray word goes in quotes. */
 static void write_cell(const char *name, bool alone, FILE *file) {
-    bool plain = name_value(name) != KM_NONE || (is_letter(*name) && !alone && !same_word(name, "source"));
+    bool plain =
+        name_value(name) != KM_NONE || (is_letter(*name) && !alone && !same_word(name, "source"));
     for (const char *at = name; *at && plain; at++)
         plain = is_letter(*at) || is_digit(*at) || strchr("_.-+^'", *at);
     if (plain) {
