@@ -47,8 +47,8 @@ static bool make_room(Row *row, size_t bytes) {
     return true;
 }
 
-/* Within quotes, a doubled quote is one. Where blanks do not part cells, a no-break space is a
- * space, since nobody can see the difference. */
+/* Within quotes, a doubled quote is one. Outside them, and where blanks do not part cells, a
+ * no-break space is a space, since nobody can see the difference. */
 static bool add_cell(Row *row, const char *from, const char *to, char quote) {
     if (!make_room(row, (size_t)(to - from) + 1))
         return false;
@@ -56,7 +56,7 @@ static bool add_cell(Row *row, const char *from, const char *to, char quote) {
     row->starts[row->cells++] = row->used;
     if (to > from)
         row->width = row->cells;
-    for (bool spaces = row->sheet->separator != ' '; from < to; from++) {
+    for (bool spaces = !quote && row->sheet->separator != ' '; from < to; from++) {
         bool no_break = spaces && is_no_break_space(from);
         *out++ = no_break ? ' ' : *from;
         from += no_break || *from == quote;
