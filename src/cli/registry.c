@@ -3,23 +3,18 @@
 
 #include <assert.h>
 
-extern const Command solve_command __attribute__((weak)), info_command __attribute__((weak)),
-    verify_command __attribute__((weak)), bases_command __attribute__((weak)),
-    fractional_command __attribute__((weak)), locate_command __attribute__((weak)),
-    draw_command __attribute__((weak)), generate_command __attribute__((weak)),
-    export_command __attribute__((weak)), sweep_command __attribute__((weak)),
-    merge_command __attribute__((weak)), reduce_command __attribute__((weak)),
-    validate_command __attribute__((weak));
+extern const Command solve_command, info_command, verify_command, bases_command, fractional_command,
+    locate_command, draw_command, generate_command, export_command, sweep_command, merge_command,
+    reduce_command, validate_command;
 
 const Command *const *all_commands(void) {
-    const Command *const wanted[] = {
-        &solve_command,  &info_command,   &verify_command,   &bases_command,  &fractional_command,
-        &locate_command, &draw_command,   &generate_command, &export_command, &sweep_command,
-        &merge_command,  &reduce_command, &validate_command};
-    static const Command *commands[14];
-    for (int i = 0, count = 0; i < 13; i++)
-        if (wanted[i])
-            commands[count++] = wanted[i];
+    static const Command *const commands[] = {&solve_command,      &info_command,
+                                              &verify_command,     &bases_command,
+                                              &fractional_command, &locate_command,
+                                              &draw_command,       &generate_command,
+                                              &export_command,     &sweep_command,
+                                              &merge_command,      &reduce_command,
+                                              &validate_command,   NULL};
     return commands;
 }
 
