@@ -1,6 +1,7 @@
 /* All the bases of a problem, listed or counted. */
 #include "base/decimal.h"
 #include "bases/tally.h"
+#include "exact/rows.h"
 #include "tree/tree.h"
 
 typedef struct Census {
@@ -47,6 +48,7 @@ km_code km_bases(km_context *km, const km_problem *problem, int k, km_basis_call
         TRY(count_tree(km, problem->graph, k, &cost, count));
         return publish(km, problem, cost, count, whole, census);
     }
+    TRY(rows_check_size(km, problem, "a search for all bases"));
     __attribute__((cleanup(tally_free))) Tally tally = {.km = km, .problem = problem, .k = k};
     SCOPED_REMAINDER(remainder);
     TRY(remainder_of_problem(&tally, &remainder, &cost));

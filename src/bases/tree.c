@@ -22,19 +22,16 @@ static void count_uneven(const Major *major, int fewer, int more, mpz_t count) {
         mpz_set(count, even);
 }
 
-/* If the poorest leg of a basis holds t members, each other leg holds exactly k - t. With three
- * legs or more the total falls as t rises, and with two it is k for every t. */
+/* Two legs may share k members in any way. Among more, if the poorest holds t members then each
+ * other holds exactly k - t, and the total falls as t rises. */
 static Cost count_major(const Major *major, int k, mpz_t count) {
-    SCOPED_BIG(ways);
-    mpz_set_ui(count, 0);
-    int most = MIN(k / 2, major->leg[0].length);
-    if (k > major_shortest_two(major))
-        return 0;
-    for (int t = most; t >= (major->legs == 2 ? MAX(0, k - major->leg[1].length) : most); t--) {
-        count_uneven(major, t, k - t, ways);
-        mpz_add(count, count, ways);
+    if (major->legs == 2 || k > major_shortest_two(major)) {
+        mpz_bin_uiui(count, major_shortest_two(major), k);
+        return k;
     }
-    return most + (Cost)(major->legs - 1) * (k - most);
+    int fewer = MIN(k / 2, major->leg[0].length);
+    count_uneven(major, fewer, k - fewer, count);
+    return fewer + (Cost)(major->legs - 1) * (k - fewer);
 }
 
 /* An end tells every pair apart, and any other vertex all but those that lie evenly around it. So k

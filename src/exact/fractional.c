@@ -7,6 +7,7 @@
 #include "draft/exact.h"
 #include "exact/optimum.h"
 #include "exact/probes.h"
+#include "exact/rows.h"
 
 #include <stdlib.h>
 
@@ -268,6 +269,7 @@ static void describe(Relaxation *relaxation, Pool *pool, km_fraction *fraction) 
 
 km_code km_fractional(km_context *km, const km_problem *problem, int k, km_fraction **fraction) {
     TRY(check_k(km, k));
+    TRY(rows_check_size(km, problem, "the fractional dimension"));
     __attribute__((cleanup(relaxation_free)))
     Relaxation relaxation = {.km = km, .problem = problem, .k = k, .feasible = true};
     mpz_inits(relaxation.denominator, relaxation.cost, NULL);

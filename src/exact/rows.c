@@ -4,7 +4,14 @@
 #include "exact/sifting.h"
 #include "tree/legs.h"
 
-enum { LEAST_SIFTED_ITEMS = 128 };
+enum { LEAST_SIFTED_ITEMS = 128, MOST_ROW_VERTICES = 50000 };
+
+km_code rows_check_size(km_context *km, const km_problem *problem, const char *work) {
+    if (problem->graph->vertices > MOST_ROW_VERTICES)
+        return fail(km, KM_ERROR_LIMIT, "%s is for graphs of at most %d vertices, and this has %d",
+                    work, MOST_ROW_VERTICES, problem->graph->vertices);
+    return KM_OK;
+}
 
 static km_code start_cover(km_context *km, const km_problem *problem, Cover *cover) {
     TRY(cover_init(km, cover, problem->graph->vertices, problem->cost != NULL));

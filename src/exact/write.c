@@ -8,6 +8,8 @@
 #include <errno.h>
 #include <math.h>
 
+enum { GRACE_SECONDS = 2 };
+
 static void write_pair_term(Script *script, const char *step, km_pair pair, const char *rest) {
     script_word(script, step);
     script_pair_number(script, pair);
@@ -74,6 +76,7 @@ static km_code prove_posed(Prover *prover, km_problem *posed, int k, Node *root)
 /* Writes a proof, and gives the bound that it shows. */
 static km_code write_proof(km_context *km, Script *script, int k, Cost goal, Cost *bound) {
     const km_problem *problem = script->problem;
+    TRY(rows_check_size(km, problem, "a certificate of a lower bound"));
     int vertices = problem->graph->vertices;
     Cost unit = certificate_unit(problem);
     SCOPED_NODE(root);
@@ -105,31 +108,48 @@ static Cost goal_of(const km_problem *problem, const km_result *result) {
     return sound && decimal_rescale(number, problem->cost_scale, &goal) ? goal : 0;
 }
 
-/* The check goes on when the time is up, since a file that is not checked is not written. */
 static km_code check_script(km_context *km, const Script *script, int k, km_proof **proof) {
-    km_context patient = {.settings = km->settings};
-    patient.settings.deadline = INFINITY;
-    FILE *text = fmemopen(script->text, script->size, "r");
+    FILE *text = script->pool.failed ? NULL : fmemopen(script->text, script->size, "r");
     if (!text)
         return out_of_memory(km);
-    km_code code = certificate_check(&patient, script->problem, k, text, "certificate", proof);
+    km_code code = certificate_check(km, script->problem, k, text, "certificate", proof);
     fclose(text);
-    TRY(context_join(km, &patient, code));
-    if ((*proof)->valid)
-        return KM_OK;
+    if (code != KM_OK || (*proof)->valid)
+        return code;
     set_message(km, "the proof that was found fails its check: %s", (*proof)->flaw);
     km_proof_free(*proof);
     return KM_ERROR_INTERNAL;
 }
 
-static km_code compose(km_context *km, Script *script, int k, const km_result *result) {
+static km_code check_after_stop(km_context *km, const Script *script, int k, double seconds,
+                                km_proof **proof) {
+    km_context patient = {.settings = km->settings};
+    patient.settings.deadline = seconds_now() + seconds;
+    return context_join(km, &patient, check_script(&patient, script, k, proof));
+}
+
+/* A file that is not checked is not written. So after a stop the check gets a little more time, and
+ * if that is too little, the proof gives way to one that shows nothing. */
+static km_code compose(km_context *km, Script *script, int k, const km_result *result,
+                       km_proof **proof) {
+    double started = seconds_now();
     Cost bound = NO_COST;
     if (result->status == KM_INFEASIBLE && result->kmax != KM_NONE)
         write_pair_term(script, "leaf 0", result->weakest, "1\n");
     else
         TRY(write_proof(km, script, k, goal_of(script->problem, result), &bound));
     script_finish(script, k, result->basis, result->upper, bound);
-    return script->pool.failed ? out_of_memory(km) : KM_OK;
+    km_code code = check_script(km, script, k, proof);
+    if (code == KM_STOPPED)
+        code =
+            check_after_stop(km, script, k, GRACE_SECONDS + (seconds_now() - started) / 4, proof);
+    if (code != KM_STOPPED)
+        return code;
+    pool_free(&script->pool);
+    *script = (Script){.problem = script->problem};
+    script_word(script, "leaf 1\n");
+    script_finish(script, k, result->basis, result->upper, 0);
+    return check_after_stop(km, script, k, INFINITY, proof);
 }
 
 km_code km_certificate_write(km_context *km, const km_problem *problem, int k,
@@ -138,9 +158,7 @@ km_code km_certificate_write(km_context *km, const km_problem *problem, int k,
     if (result->status == KM_PART)
         return fail(km, KM_ERROR_ARGUMENT, "one part of a search has no certificate");
     Script script = {.problem = problem};
-    km_code code = compose(km, &script, k, result);
-    if (code == KM_OK)
-        code = check_script(km, &script, k, proof);
+    km_code code = compose(km, &script, k, result, proof);
     if (code == KM_OK &&
         (fwrite(script.text, 1, script.size, file) < script.size || fflush(file))) {
         code = fail(km, KM_ERROR_IO, "cannot write the certificate: %s", strerror(errno));

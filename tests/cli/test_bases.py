@@ -69,6 +69,13 @@ def test_too_large_a_k_is_a_no(kmetric, petersen):
     assert kmetric.json("fractional", petersen, "-k", 7, code=1)["value"] is None
 
 
+def test_a_graph_beyond_the_limit_is_refused_unless_a_formula_counts_it(kmetric):
+    graph = kmetric.generate("path", 50001)
+    assert kmetric.json("bases", graph, "--count")["count"] == "2"
+    for words in (["bases"], ["fractional"], ["solve", "--certificate", "proof"]):
+        assert "at most 50000 vertices" in kmetric(*words, graph, code=2).err
+
+
 def test_one_vertex_has_the_empty_basis(kmetric):
     graph = kmetric.write("point.col", "p edge 1 0\n")
     assert kmetric.json("bases", graph, "-k", 3)["basis"] == []
