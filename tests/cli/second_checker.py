@@ -157,7 +157,9 @@ class Certificate:
                 state = self.exchange(state, other, {vertex}, math.inf)
         elif keyword == "twins":
             (twin,) = others
-            demand(not state.relaxed and twin != vertex and state.price[vertex] <= state.price[twin])
+            demand(
+                not state.relaxed and twin != vertex and state.price[vertex] <= state.price[twin]
+            )
             demand(self.is_automorphism({vertex: twin, twin: vertex}))
         else:
             demand(keyword == "orbit" and not others)

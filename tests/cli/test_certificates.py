@@ -70,7 +70,9 @@ def test_a_second_checker_accepts_what_the_prover_writes(kmetric, problem):
 
 def test_the_manual_s_example_holds(kmetric, root):
     manual = (root / "docs/certificates.md").read_text()
-    proof = kmetric.write("proof", re.search(r"kmetric-certificate 1\n.*?end\n", manual, re.S)[0])
+    proof = kmetric.write(
+        "proof", re.search(r"kmetric-certificate 1\n.*?end\n", manual, re.DOTALL)[0]
+    )
     graph = kmetric.write("cycle.txt", "d c\nc b\nb a\na d\n")
     assert kmetric.json("verify", graph, "--certificate", proof)["lower"] == 2
 

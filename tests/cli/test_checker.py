@@ -86,7 +86,9 @@ class Forgery:
         return [f"branch {v}", *self.exhaust(state.omit(v)), *self.exhaust(state.take(v))]
 
     def some(self, vertices, most):
-        return self.random.sample(sorted(vertices), min(len(vertices), self.random.randint(0, most)))
+        return self.random.sample(
+            sorted(vertices), min(len(vertices), self.random.randint(0, most))
+        )
 
     def symmetry(self):
         if self.random.random() < 0.1:
@@ -116,7 +118,13 @@ class Forgery:
         lines = [" ".join(["part", *part]) for part in parts]
         self.attempt = ["split 2", lines[0], "leaf 1", lines[1], "leaf 1"]
         first, second = (self.model.part(state, part, used) for part in parts)
-        return ["split 2", lines[0], *self.forge(first, steps), lines[1], *self.forge(second, steps)]
+        return [
+            "split 2",
+            lines[0],
+            *self.forge(first, steps),
+            lines[1],
+            *self.forge(second, steps),
+        ]
 
     def step(self, state, steps):
         """Raises Flaw for a step that breaks a rule, and leaves a proof with it in `attempt`."""
