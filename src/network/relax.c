@@ -24,6 +24,7 @@ typedef struct Task {
 typedef struct Round {
     Bounds *total;
     _Atomic Cost lower;
+    Cost upper; /* when the round began */
     int64_t effort;
     Task **waiting; /* widest first */
     int count;
@@ -94,6 +95,9 @@ static km_code run_task(km_context *km, Round *round, Task *task) {
     Bounds *bounds = &task->bounds;
     /* A dearer set could not be part of a total that is worth finding. */
     bounds->at_most = bounds_budget(round->total) - (round->lower - task->counted);
+    /* With a set this cheap, the rows cannot raise the total's bound. */
+    bounds->enough =
+        MAX(round->total->lower, round->total->enough) - (round->upper - bounds->upper);
     bounds->on_change = report_lower;
     bounds->user = task;
     task->round = round;
@@ -120,8 +124,10 @@ static int widest_first(const void *a, const void *b) {
 /* Several wide pieces get a thread each, and a lone one gets them all. */
 static km_code solve_tasks(km_context *km, Relaxation *relaxation, Round *round) {
     int wide = 0;
+    round->upper = round->lower;
     for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count;
          task++) {
+        round->upper += task->bounds.upper;
         round->lower += task->counted = task->bounds.lower;
         if (bounds_closed(&task->bounds) || task->tried >= round->effort)
             continue;
@@ -142,7 +148,7 @@ static void collect(Relaxation *relaxation, const Word *taken, int words, Word *
         FOR_EACH_BIT (column, task->bounds.best, task->cover->words)
             bit_set(set, task->cover->vertex[column]);
         int members = bits_count(task->bounds.best, task->cover->words);
-        if (task->bounds.lower < task->bounds.upper)
+        if (!bounds_closed(&task->bounds))
             relaxation->hardest = MAX(relaxation->hardest, members);
     }
 }

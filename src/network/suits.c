@@ -9,10 +9,9 @@
 #include <math.h>
 
 enum {
-    FEWEST_LAZY_ITEMS = 120,
-    FEWEST_WIDE_ITEMS = 400,
+    FEWEST_LAZY_ITEMS = 256,
     MOST_SYMMETRIC_VERTICES = 1 << 14,
-    DENSE = 32, /* edges for each vertex */
+    DENSE = 16, /* edges for each vertex */
     PROBES = 400,
     SHORT_SHARE = 12 /* a row is short if it holds fewer than one vertex in this many */
 };
@@ -58,7 +57,7 @@ static bool has_short_rows(Wave *wave) {
 
 static bool looks_alike_everywhere(Wave *wave, Outlook first) {
     Random random = {0};
-    for (int probe = 0; probe < 4; probe++)
+    for (int probe = 0; probe < 8; probe++)
         if (outlook_from(wave, random_below(&random, wave->graph->vertices)).hash != first.hash)
             return false;
     return true;
@@ -81,10 +80,14 @@ bool network_suits(const km_context *km, const km_problem *problem, int k) {
 
     SCOPED_POOL(pool);
     Wave wave = wave_new(&pool, graph, problem->horizon);
-    if (pool.failed || has_short_rows(&wave))
+    if (pool.failed)
         return true;
     Outlook outlook = outlook_from(&wave, 0);
-    if (outlook.levels > 1.5 * log2(graph->vertices))
-        return problem->items >= FEWEST_WIDE_ITEMS;
-    return !fits && !(problem->items == graph->vertices && looks_alike_everywhere(&wave, outlook));
+    bool symmetric = looks_alike_everywhere(&wave, outlook);
+    if (fits && symmetric)
+        return false;
+    if (outlook.levels > 1.5 * log2(graph->vertices) || has_short_rows(&wave))
+        return true;
+    /* The many pairs of a graph such as a hypercube have far fewer distinct rows. */
+    return !fits && !(symmetric && problem->items == graph->vertices);
 }

@@ -105,8 +105,23 @@ static bool stops(const km_context *km, const Wave *wave, int64_t *next_look) {
     return should_stop(km);
 }
 
+static void forget_members(Views *views) {
+    const km_problem *problem = views->problem;
+    views->largest = 0;
+    bits_clear(views->members, words_for(problem->graph->vertices));
+    for (ViewBlock *block = views->block; block < views->block + views->blocks; block++) {
+        block->members = block->anchors = 0;
+        memset(block->hash, 0, problem->items * sizeof *block->hash);
+    }
+}
+
 bool views_follow(const km_context *km, Views *views, const Word *set) {
     int vertices = views->problem->graph->vertices, words = words_for(vertices);
+    int size = bits_count(set, words);
+    /* What is left of a far larger set would have too few anchors, and be too short-sighted. */
+    if (size < views->largest / 2)
+        forget_members(views);
+    views->largest = MAX(views->largest, size);
     int64_t next_look = 0;
     FOR_EACH_BIT (member, views->members, words) {
         if (!bit_test(set, member))
@@ -115,7 +130,7 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
             return false;
     }
     /* The first to join become the anchors, so they should come from all over. */
-    int size = bits_count(set, words), stride = scatter_stride(vertices);
+    int stride = scatter_stride(vertices);
     for (int step = 0, v = 0; step < vertices; step++) {
         if (bit_test(set, v) && !bit_test(views->members, v))
             join(views, v, size);
@@ -127,11 +142,6 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
 }
 
 void views_widen(Views *views) {
-    const km_problem *problem = views->problem;
     views->most_anchors *= 2;
-    bits_clear(views->members, words_for(problem->graph->vertices));
-    for (ViewBlock *block = views->block; block < views->block + views->blocks; block++) {
-        block->members = block->anchors = 0;
-        memset(block->hash, 0, problem->items * sizeof *block->hash);
-    }
+    forget_members(views);
 }
