@@ -7,8 +7,6 @@
 #include "sparse/sparse.h"
 
 #include <math.h>
-#include <stdlib.h> // TUNE
-#include <time.h>   // TUNE
 
 /* Amounts of effort. */
 enum {
@@ -144,10 +142,6 @@ static km_code take_turns(Race *race) {
 static km_code run_rounds(Race *race) {
     for (; !is_over(race); race->round++) {
         TRY(forecast_dense(race));
-        if (getenv("TR"))
-            printf("t %.1f spent %.1f turn %.1f %ld..%ld d %.1f s %.1f due %d\n", clock() / 1e3,
-                   race->spent / 1e6, race->turn / 1e6, race->bounds->lower, race->bounds->upper,
-                   race->dense_effort / 1e6, race->sparse_effort / 1e6, dense_is_due(race)); // TUNE
         if (dense_is_due(race)) {
             TRY(run_dense(race));
             continue;

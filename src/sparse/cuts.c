@@ -5,6 +5,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* Two cuts with a larger cosine do the same job. */
+static const double PARALLEL = 0.85;
+/* A round stalls if it closes less than this share of the gap, or of a few of the dearest columns.
+ */
+static const double STALL = 0.01, WIDEST_GAP = 3;
+
 static int deepest_first(const void *a, const void *b) {
     const Cut *x = a, *y = b;
     if (x->depth != y->depth)
@@ -23,7 +29,7 @@ static bool is_parallel(Cuts *cuts, const Cut *cut, int kept) {
         for (const Term *term = cuts->terms + other->first, *end = term + other->length; term < end;
              term++)
             product += term->weight * cuts->sum[term->column];
-        parallel = (double)product > .85 * cut->norm * other->norm;
+        parallel = (double)product > PARALLEL * cut->norm * other->norm;
         cuts->solver->rows.work += 3 + other->length;
     }
     for (int i = 0; i < cut->length; i++)
@@ -36,7 +42,7 @@ static int adopt_best(Cuts *cuts) {
     Solver *solver = cuts->solver;
     if (cuts->count > 0)
         qsort(cuts->cut, cuts->count, sizeof(Cut), deepest_first);
-    int kept = 0, most = 10 + solver->root.height * .3;
+    int kept = 0, most = 10 + solver->root.height / 2;
     for (int i = 0; i < cuts->count && kept < most; i++) {
         Cut cut = cuts->cut[i];
         if (is_parallel(cuts, &cut, kept))
@@ -67,7 +73,7 @@ bool cut_root(Solver *solver, Cutting *cutting, int64_t pause) {
         cutting->stalls += cut_once(solver) > 0 ? 1 : MOST_STALLS;
         if (!solver_relax(solver, root, true) || solver_fix(solver, root) == 0)
             return false;
-        if (root->objective - before > .01 * MIN(gap, 3))
+        if (root->objective - before > STALL * MIN(gap, WIDEST_GAP))
             cutting->stalls = 0;
     }
     return true;

@@ -4,7 +4,7 @@
 
 #include "sparse/solver.h"
 
-#define MOST_STALLS 3
+enum { MOST_STALLS = 3 };
 
 typedef struct Cutting {
     int stalls; /* rounds since the bound last rose by much */

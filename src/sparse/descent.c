@@ -5,6 +5,10 @@
 /* Of lines in use by one thread, beyond those of the root. */
 static const int64_t MOST_BYTES = 128 << 20;
 
+/* A task runs for many times the work of reaching its node, and for longer as the search ages,
+ * which keeps the frontier small. */
+enum { RESTARTS_BEFORE_SHARING = 10, RESTARTS_PER_TASK = 500, TASKS_PER_DOUBLING = 20 };
+
 typedef struct Descent {
     Solver *solver;
     Frontier *frontier;
@@ -70,8 +74,9 @@ static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64
         solver_relax(solver, node, false)) {
         /* Every node that is handed back must be solved again from the root, as this one was. */
         int64_t now = solver_work(solver), restart = now - start + 20000;
-        Descent descent = {solver, frontier, now + 10 * restart,
-                           MIN(pause, now + 500 * restart + now / 20), false};
+        Descent descent = {solver, frontier, now + RESTARTS_BEFORE_SHARING * restart,
+                           MIN(pause, now + RESTARTS_PER_TASK * restart + now / TASKS_PER_DOUBLING),
+                           false};
         branch_recall(solver, &task->pins);
         explore(&descent, 0, *task);
     }

@@ -4,7 +4,7 @@
 
 /* Cuts that are shallow, or far heavier than a row, slow the simplex more than they help it. */
 static const double LEAST_DEPTH = 0.04;
-enum { MOST_NEED_PER_ROW_NEED = 8 };
+enum { MOST_NEED_PER_ROW_NEED = 6 };
 
 void cuts_init(Cuts *cuts, Solver *solver) {
     *cuts = (Cuts){.solver = solver};
@@ -49,7 +49,7 @@ static void propose(Cuts *cuts, int need) {
         squares += (double)weight * weight;
     }
     cut.norm = sqrt(squares);
-    if (cut.length == 0 || shortfall < .04 * cut.norm)
+    if (cut.length == 0 || shortfall < LEAST_DEPTH * cut.norm)
         return;
     cut.depth = shortfall / cut.norm;
     cuts->cut[cuts->count++] = cut;
@@ -69,7 +69,7 @@ void cuts_halve(Cuts *cuts, const int *rows, int count) {
         least_need = MIN(least_need, solver->rows.row[rows[i]].need);
     }
     need = halve(cuts, need);
-    if (need > 0 && need <= 6 * least_need)
+    if (need > 0 && need <= MOST_NEED_PER_ROW_NEED * least_need)
         propose(cuts, (int)need);
     FOR_EACH_BIT (column, cuts->touched, cover->words) {
         cuts->sum[column] = 0;

@@ -154,7 +154,7 @@ void propose_parity_cuts(Cuts *cuts) {
     int *bit_of = NEW(&pool, int, columns);
     if (!pool.failed)
         list_fractions(&parity, bit_of);
-    int listed = rows_scan(&solver->rows, solver->x, 0.5, 50 + 3 * solver->root.height);
+    int listed = rows_scan(&solver->rows, solver->x, 0.5, 50 + 5 * solver->root.height);
     parity.words = parity.column_words + words_for(listed);
     parity.row = NEW(&pool, int, listed);
     parity.sum = NEW(&pool, Sum, listed);

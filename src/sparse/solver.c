@@ -3,6 +3,10 @@
 #include <math.h>
 
 enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50 };
+/* After a scan of the whole cover, this many times its work passes before the next. */
+enum { FRUITFUL_SCAN_REST = 4, BARREN_SCAN_REST = 30 };
+/* A known row that is missed by less would hardly move the bound. */
+static const double WORTH_ADDING = 0.01;
 
 static void adopt_symmetry(Solver *solver, const Symmetry *symmetry) {
     if (!symmetry || symmetry->points > MOST_POINTS || !rule_on(solver->km, RULE_SYMMETRY))
@@ -109,13 +113,15 @@ static bool add_listed(Solver *solver, Tableau *node, int count) {
 static bool add_violated_rows(Solver *solver, Tableau *node, bool thorough) {
     Rows *rows = &solver->rows;
     int most = 6 + node->width / 16;
-    if (add_listed(solver, node, rows_scan(rows, solver->x, thorough ? -0.005 : -.03, most)))
+    if (add_listed(solver, node, rows_scan(rows, solver->x, -WORTH_ADDING, most)))
         return true;
     if (!thorough && solver_work(solver) < solver->next_cover_scan && !take_whole_solution(solver))
         return false;
     int64_t before = rows->work;
     bool added = add_listed(solver, node, rows_scan_cover(rows, solver->x, -1e-5, most));
-    solver->next_cover_scan = solver_work(solver) + (rows->work - before) * (added ? 4 : 30);
+    solver->next_cover_scan =
+        solver_work(solver) +
+        (rows->work - before) * (added ? FRUITFUL_SCAN_REST : BARREN_SCAN_REST);
     return added;
 }
 
@@ -192,6 +198,6 @@ int solver_fix(Solver *solver, Tableau *node) {
         take_largest_set(solver, node);
         solver_offer(solver);
     }
-    tableau_tidy(node, -1);
+    tableau_tidy(node, -INFINITY);
     return left;
 }

@@ -10,6 +10,11 @@
 /* A thread must first solve the root for itself, so it starts only for many times that work. */
 enum { LEAST_THREAD_WORK = 2000000, ROOTS_PER_THREAD = 8 };
 
+/* A few probes are seldom too high by more than this factor. */
+enum { PROBE_NOISE = 8 };
+/* The tree begins anew when this share of its gap is left. */
+static const double REPLANT = 0.7;
+
 struct Sparse {
     Solver solver;
     Frontier frontier;
@@ -28,7 +33,7 @@ km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
         return out_of_memory(km);
     sparse->solver.pool = pool;
     sparse->random = (Random){km->settings.seed};
-    sparse->cutting.stalls = rule_on(km, RULE_CUTS) && 50 ? 0 : MOST_STALLS;
+    sparse->cutting.stalls = rule_on(km, RULE_CUTS) ? 0 : MOST_STALLS;
     solver_init(&sparse->solver, km, cover, symmetry, bounds);
     frontier_init(&sparse->frontier, bounds, cover->columns, km->settings.threads);
     if (!sparse->solver.pool.failed && !sparse->frontier.pool.failed)
@@ -71,7 +76,7 @@ static bool tend_root(Sparse *sparse, int64_t work) {
 static void plant(Sparse *sparse) {
     Solver *solver = &sparse->solver;
     double gap = solver_cutoff(solver) - solver->root.objective;
-    if (sparse->planted && !(gap < .7 * sparse->planted_gap))
+    if (sparse->planted && !(gap < REPLANT * sparse->planted_gap))
         return;
     sparse->planted = true;
     sparse->planted_gap = gap;
@@ -100,6 +105,7 @@ static km_code help(km_context *km, void *shared, int worker) {
         return out_of_memory(km);
     solver_copy(&solver, &sparse->solver);
     solver_relax(&solver, &solver.root, true);
+    tableau_tidy(&solver.root, -INFINITY);
     explore_tasks(&solver, &sparse->frontier, worker, solver_work(&solver) + sparse->turn);
     return solver.pool.failed ? out_of_memory(km) : KM_OK;
 }
@@ -118,10 +124,10 @@ static km_code grow_tree(Sparse *sparse, int64_t work) {
 km_code sparse_advance(Sparse *sparse, int64_t effort) {
     Solver *solver = &sparse->solver;
     int64_t end = solver_work(solver) + effort;
-    bool open = sparse->planted ? tend_root(sparse, effort * .5) : solve_root(sparse, end);
+    bool open = sparse->planted ? tend_root(sparse, effort / 2) : solve_root(sparse, end);
     if (open) {
         plant(sparse);
-        TRY(grow_tree(sparse, MAX(end - solver_work(solver), effort * .5)));
+        TRY(grow_tree(sparse, MAX(end - solver_work(solver), effort / 2)));
     }
     return status_of(sparse);
 }
@@ -129,12 +135,14 @@ km_code sparse_advance(Sparse *sparse, int64_t effort) {
 km_code sparse_estimate(Sparse *sparse, int64_t effort, double enough, double *estimate) {
     Solver *solver = &sparse->solver;
     int64_t end = solver_work(solver) + effort;
-    double total = 0;
+    double total = 0, plainly_more = PROBE_NOISE * enough;
     int probes = 0;
-    while (sparse->planted &&
-           (probes == 0 || (solver_work(solver) < end && total < 8 * enough * probes)) &&
-           tend_root(sparse, 0))
-        total += probe_tree(solver, &sparse->random, 8 * enough * ++probes);
+    while (sparse->planted && tend_root(sparse, 0)) {
+        probes++;
+        total += probe_tree(solver, &sparse->random, plainly_more * probes);
+        if (solver_work(solver) >= end || total >= plainly_more * probes)
+            break;
+    }
     *estimate = probes > 0 ? total / probes : INFINITY;
     return status_of(sparse);
 }
