@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { LONGEST_NAME = 32, LONGEST_CAPTION = 200, LONGEST_LINE = 6, MOST_ROUTED_EDGES = 80 };
+enum { LONGEST_CAPTION = 200, MOST_ROUTED_EDGES = 80 };
 
 #define INK "\"#17375e\""
 #define SHADE "\"#f2b84b\""
@@ -69,10 +69,11 @@ static void write_style(const Picture *picture, FILE *file) {
     const char *layout = picture->place ? "nop" : dots ? "sfdp" : "neato";
     bool routed = !dots && picture->graph->edges <= MOST_ROUTED_EDGES;
     fprintf(file, "  graph [layout=%s, overlap=%s, sep=\"+%d\", esep=\"+2\", splines=%s];\n",
-            layout, dots && picture->place ? "true" : "prism", picture->place || dots ? 3 : 10,
-            routed ? "true" : "false");
-    if (picture->place)
-        fputs("  graph [overlap_scaling=0];\n", file);
+            layout,
+            !picture->place ? "prism"
+            : dots          ? "true"
+                            : "vpsc",
+            picture->place || dots ? 3 : 10, routed ? "true" : "false");
     fputs("  graph [outputorder=edgesfirst, pad=0.2, fontname=Arial];\n"
           "  edge [color=\"#7a8594\", fontname=Arial, fontsize=9, arrowsize=0.7];\n"
           "  node [fontname=Arial, style=\"rounded,filled\", fillcolor=white, color=" INK "];\n",

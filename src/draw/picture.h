@@ -8,6 +8,9 @@
 /* A larger graph leaves less room at each vertex. */
 typedef enum { DETAIL_DOTS, DETAIL_NAMES, DETAIL_VECTORS } Detail;
 
+/* On one line of a label: the characters of a name, and the entries of a distance vector. */
+enum { LONGEST_NAME = 32, LONGEST_LINE = 6 };
+
 typedef struct Picture {
     const km_graph *graph;
     Detail detail;

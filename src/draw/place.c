@@ -27,10 +27,17 @@ static double usual_gap(const km_graph *graph, double *gaps) {
     return count > 0 ? gaps[count / 2] : 0;
 }
 
+/* In points: room for a label of the mean width, and for some of an edge to show. */
 static double wanted_gap(const Picture *picture) {
+    if (picture->detail == DETAIL_DOTS)
+        return 12;
+    const km_graph *graph = picture->graph;
+    double letters = 0;
+    for (int v = 0; v < graph->vertices; v++)
+        letters += (double)strnlen(km_graph_name(graph, v), LONGEST_NAME) / graph->vertices;
     if (picture->detail == DETAIL_VECTORS)
-        return picture->size > 3 ? 80 : 60;
-    return picture->detail == DETAIL_NAMES ? 48 : 12;
+        letters = fmax(letters, 2 + 1.3 * fmin(picture->size, LONGEST_LINE));
+    return 26 + 7 * letters;
 }
 
 km_code place_vertices(km_context *km, Pool *pool, Picture *picture) {
