@@ -1,5 +1,30 @@
 /* kmetric: the exact k-metric dimension of graphs.
  *
+ * Example
+ *     #include <kmetric.h>
+ *
+ *     int main(int count, char **paths) {
+ *         km_context *km = km_context_new();
+ *         km_graph *graph = NULL;
+ *         km_problem *problem = NULL;
+ *         km_result *result = NULL;
+ *         if (!km || count != 2)
+ *             return 2;
+ *         bool solved = km_graph_read(km, paths[1], &graph) == KM_OK &&
+ *                       km_problem_new(km, graph, &problem) == KM_OK &&
+ *                       km_solve(km, problem, 2, &result) == KM_OK;
+ *         if (solved)
+ *             printf("%s: %d vertices\n", km_status_name(result->status), result->upper);
+ *         else
+ *             fprintf(stderr, "%s\n", km_message(km));
+ *         km_result_free(result);
+ *         km_problem_free(problem);
+ *         km_graph_free(graph);
+ *         km_context_free(km);
+ *         return solved ? 0 : 1;
+ *     }
+ * prints "optimal: 4 vertices" for instances/petersen.col.
+ *
  * Conventions
  * - A function that can fail returns a km_code, and km_message() says why. On failure it leaves
  *   nothing to free. Whether the call worked is apart from the answer, which is in its result.

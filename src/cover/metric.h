@@ -11,8 +11,8 @@ typedef struct Metric {
     Pool pool;
     const km_problem *problem;
     int words; /* in a row */
-    /* Plane p holds, for each item, the vertices whose distance to it has bit p set. So a row is
-     * an OR of exclusive ORs. */
+    /* Plane p holds, for each item, the vertices whose encoded distance to it has bit p set. So a
+     * row is an OR of exclusive ORs. */
     int planes;
     Word *plane[WORD_BITS];
     Distance *table; /* instead, for the strong variant: the distance matrix */

@@ -8,6 +8,8 @@
  * runs on credit, counted in word operations, and each find earns more. */
 enum { FIRST_CREDIT = 300000, CREDIT_PER_ROW = 16, CREDIT_PER_FIND = 2000 };
 
+enum { ROWS_TO_NARROW = 48 }; /* by then few columns are left to compare in full */
+
 /* One round of the rules. A row is dropped by zeroing its need, a column by closing it. */
 typedef struct Round {
     Cover *cover;
@@ -17,6 +19,7 @@ typedef struct Round {
     Word *open;
     Word *scratch; /* a set of rows or of columns */
     int *list;     /* as many numbers as `scratch` has words */
+    int most_need;
     bool changed;
 } Round;
 
@@ -111,22 +114,29 @@ static void drop_dominated_rows(const km_context *km, Round *round, Word *live) 
     }
 }
 
+static bool can_replace(const Round *round, int column, int replaced) {
+    return cover_price(round->cover, column) <= cover_price(round->cover, replaced) &&
+           bits_within(rows_of(round, replaced), rows_of(round, column), round->stride);
+}
+
 /* A column with as many stand-ins as any of its rows needs is never missed: a set that holds it
  * either lacks one of them, which can take its place, or holds them all and can do without it. */
 static bool has_enough_stand_ins(Round *round, int column) {
     const Cover *cover = round->cover;
     bits_copy(round->scratch, round->open, cover->words);
     bit_clear(round->scratch, column);
-    int listed = list_words(round, 0, cover->words), need = 0;
+    int listed = list_words(round, 0, cover->words), need = 0, seen = 0;
     FOR_EACH_BIT (row, rows_of(round, column), round->stride) {
-        if (cover->need[row] <= 0)
-            continue;
         need = MAX(need, cover->need[row]);
-        if ((listed = narrow(round, listed, cover_row(cover, row))) == 0)
+        if (++seen <= ROWS_TO_NARROW &&
+            (listed = narrow(round, listed, cover_row(cover, row))) == 0)
             return false;
+        if (seen > ROWS_TO_NARROW && need == round->most_need)
+            break;
     }
     FOR_EACH_BIT (other, round->scratch, cover->words)
-        need -= cover_price(cover, other) <= cover_price(cover, column);
+        if (need > 0)
+            need -= can_replace(round, other, column);
     return need <= 0;
 }
 
@@ -139,9 +149,7 @@ static bool replaces_a_needed_column(const Round *round, int column) {
     FOR_EACH_BIT (other, cover_row(cover, row), cover->words) {
         if (need <= 0)
             break;
-        need -= bit_test(round->open, other) &&
-                (cover_price(cover, other) < cover_price(cover, column) ||
-                 !bits_within(rows_of(round, other), rows_of(round, column), round->stride));
+        need -= bit_test(round->open, other) && !can_replace(round, column, other);
     }
     return need > 0;
 }
@@ -228,6 +236,9 @@ static km_code run_round(km_context *km, Cover *cover, Word *taken, bool *change
     for (int column = 0; column < cover->columns; column++)
         if (bits_next(rows_of(&round, column), stride, 0) >= 0)
             bit_set(round.open, column);
+
+    for (int row = 0; row < cover->rows; row++)
+        round.most_need = MAX(round.most_need, cover->need[row]);
 
     if (rule_on(km, RULE_DOMINATED_ROWS))
         drop_dominated_rows(km, &round, live);

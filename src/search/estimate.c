@@ -1,7 +1,7 @@
 #include "search/estimate.h"
 
 /* Probing goes on until it has cost a small share of what it predicts. */
-enum { FEWEST_PATHS = 4, MOST_PATHS = 400, PROBING_SHARE = 100, MOST_PROBING = 3000000 };
+enum { FEWEST_PATHS = 8, MOST_PATHS = 400, PROBING_SHARE = 60, MOST_PROBING = 3000000 };
 
 typedef struct Probe {
     Random random;

@@ -52,6 +52,8 @@ typedef struct Level {
     int least_slack;          /* among the rows that an open column can miss */
     int *children, next, end; /* the columns to branch on, of which [next, end) are still to come */
     Group group;              /* fixes the picks */
+    int64_t nogood_credit;    /* what looking up nogoods has lately saved here, less its cost */
+    unsigned visits;
 } Level;
 
 typedef struct Explorer Explorer;
@@ -77,7 +79,7 @@ struct Explorer {
 
     /* Where 64 rows let too much through, the windows start a level lower. */
     int window_slack;
-    int64_t sifting_effort;
+    int64_t sifting_effort, sifting_since;
 
     Visit *visit; /* explore_child(), unless a planner, a probe or a crew steers the walk */
     void *steering;

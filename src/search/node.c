@@ -6,7 +6,7 @@
 /* Rows are ranked by their margin: the hits that random picks would give them, less their need,
  * in steps of 1 / RANKS_PER_HIT. */
 enum { RANKS = 128, RANKS_PER_HIT = 16, RANK_OF_ZERO_MARGIN = 40, RANKS_PER_HALVING = 9 };
-enum { ROWS_PER_WEIGHT = 16, FIRST_SIFTING = 50000 };
+enum { ROWS_PER_WEIGHT = 16, FIRST_SIFTING = 20000, NOGOOD_DEBT = 50000, NOGOOD_RETRY = 32 };
 
 static void offer_picks(Explorer *explorer) {
     bits_clear(explorer->set, explorer->words);
@@ -142,8 +142,28 @@ static void close_orbit(Explorer *explorer, Level *level, int column) {
             bit_clear(level->open, other);
 }
 
-static void branch(Explorer *explorer, Level *level, Unmet unmet) {
+/* Deep in the tree, looking up every few picks can cost more than it saves. Closing a share of the
+ * open columns shrinks a subtree by about that share for each pick left, and a level at which that
+ * does not cover the cost only tries again now and then. */
+static void visit_child(Explorer *explorer, Level *child) {
     const Terrain *terrain = explorer->terrain;
+    if (!terrain->symmetry ||
+        (child->nogood_credit < -NOGOOD_DEBT && ++child->visits % NOGOOD_RETRY)) {
+        explorer->visit(explorer);
+        return;
+    }
+    int64_t before = bits_count(child->open, explorer->words);
+    int64_t cost = nogoods_narrow(&terrain->nogoods, explorer->picks, explorer->depth,
+                                  explorer->time, child->open, explorer->words);
+    int64_t after = bits_count(child->open, explorer->words), start = explorer->effort += cost;
+    explorer->visit(explorer);
+    int64_t saving =
+        (explorer->effort - start) * (before - after) * picks_left(explorer) / (after + 1);
+    child->nogood_credit =
+        MAX(MIN(child->nogood_credit + saving - cost, NOGOOD_DEBT), -2 * NOGOOD_DEBT);
+}
+
+static void branch(Explorer *explorer, Level *level, Unmet unmet) {
     const Word *row = unmet_bits(explorer, unmet);
     int words = explorer->words;
     Word *child_open = level[1].open;
@@ -157,10 +177,7 @@ static void branch(Explorer *explorer, Level *level, Unmet unmet) {
         bits_copy(child_open, level->open, words);
         close_orbit(explorer, level, column);
         explorer->picks[explorer->depth++] = column;
-        if (terrain->symmetry)
-            explorer->effort += nogoods_narrow(&terrain->nogoods, explorer->picks, explorer->depth,
-                                               explorer->time, child_open, words);
-        explorer->visit(explorer);
+        visit_child(explorer, level + 1);
         explorer->depth--;
     }
 }
@@ -192,6 +209,12 @@ void explore_child(Explorer *explorer) {
         return;
     }
     explorer->kernels->explore_window(explorer);
-    if (explorer->sifting_effort > MAX(explorer->effort / 5, FIRST_SIFTING))
-        explorer->window_slack = WINDOW_SLACK - 1;
+    int64_t effort = explorer->effort - explorer->sifting_since;
+    int share = explorer->window_slack == WINDOW_SLACK ? 5 : 2;
+    if (explorer->window_slack > 0 &&
+        explorer->sifting_effort > MAX(effort / share, FIRST_SIFTING)) {
+        explorer->window_slack--;
+        explorer->sifting_effort = 0;
+        explorer->sifting_since = explorer->effort;
+    }
 }

@@ -32,6 +32,7 @@ static void emit_task(Explorer *explorer) {
 static void plan_child(Explorer *explorer) {
     Planner *planner = explorer->steering;
     int depth = explorer->depth;
+    explorer->level[depth].nogood_credit = 0; /* the saving comes later, in the tasks */
     bool room = planner->recorded < MOST_NOGOODS;
     if (room && depth < planner->depth && explorer->level[depth - 1].least_slack > WINDOW_SLACK)
         explore_node(explorer);

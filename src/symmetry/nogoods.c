@@ -11,6 +11,7 @@ static const size_t MOST_BYTES = (size_t)256 << 20;
 typedef struct Stage {
     Group group;
     int *ruled_out;      /* by least point: from when the tuple with it is a nogood */
+    int earliest;        /* of those times */
     struct Stage **next; /* by least point; NULL until a longer tuple passes */
     Spot *transporters;  /* for each point, with `next`, unless the group is trivial */
 } Stage;
@@ -23,7 +24,7 @@ static Stage *new_stage(Nogoods *nogoods) {
         return NULL;
     for (int p = 0; p < points; p++)
         ruled_out[p] = INT_MAX;
-    *stage = (Stage){.group.trivial = true, .ruled_out = ruled_out};
+    *stage = (Stage){.group.trivial = true, .ruled_out = ruled_out, .earliest = INT_MAX};
     nogoods->bytes += points * sizeof(int);
     return stage;
 }
@@ -87,6 +88,7 @@ static void add_orders(Nogoods *nogoods, Stage *stage, const int *points, int co
     if (count == 1) {
         int *ruled_out = &stage->ruled_out[least_of(stage, points[0])];
         *ruled_out = MIN(*ruled_out, time);
+        stage->earliest = MIN(stage->earliest, time);
         return;
     }
     for (int first = 0; first < count; first++) {
@@ -150,7 +152,8 @@ static void walk_pick(Lookup *lookup, const Stage *stage, int moves, int index) 
         return;
     if (stage->transporters)
         lookup->moves[moves++] = transporter_of(lookup->nogoods, stage, point);
-    close_ruled_out(lookup, next, moves);
+    if (next->earliest <= lookup->time)
+        close_ruled_out(lookup, next, moves);
     for (int earlier = 0; earlier < index; earlier++)
         walk_pick(lookup, next, moves, earlier);
 }
@@ -161,5 +164,5 @@ int64_t nogoods_narrow(const Nogoods *nogoods, const int *picks, int count, int 
         .nogoods = nogoods, .picks = picks, .time = time, .words = words, .open = open};
     if (count > 0)
         walk_pick(&lookup, nogoods->root, 0, count - 1);
-    return lookup.work;
+    return 3 * lookup.work;
 }
