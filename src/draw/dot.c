@@ -67,19 +67,20 @@ static void write_legend(const Picture *picture, FILE *file) {
 static void write_style(const Picture *picture, FILE *file) {
     bool dots = picture->detail == DETAIL_DOTS;
     const char *layout = picture->place ? "nop" : dots ? "sfdp" : "neato";
+    int room = picture->graph->weighted || picture->graph->directed ? 22 : 10;
     bool routed = !dots && picture->graph->edges <= MOST_ROUTED_EDGES;
     fprintf(file, "  graph [layout=%s, overlap=%s, sep=\"+%d\", esep=\"+2\", splines=%s];\n",
             layout,
             !picture->place ? "prism"
             : dots          ? "true"
                             : "vpsc",
-            picture->place || dots ? 3 : 10, routed ? "true" : "false");
+            picture->place || dots ? 3 : room, routed ? "true" : "false");
     fputs("  graph [outputorder=edgesfirst, pad=0.2, fontname=Arial];\n"
           "  edge [color=\"#7a8594\", fontname=Arial, fontsize=9, arrowsize=0.7];\n"
           "  node [fontname=Arial, style=\"rounded,filled\", fillcolor=white, color=" INK "];\n",
           file);
     if (dots)
-        fputs("  node [shape=circle, label=\"\", width=0.07, height=0.07, fontsize=18];\n", file);
+        fputs("  node [shape=circle, label=\"\", width=0.07, height=0.07, fontsize=13];\n", file);
     else
         fputs("  node [shape=box, width=0.3, height=0.26, margin=\"0.06,0.04\", fontsize=12];\n",
               file);

@@ -35,6 +35,15 @@ def stage(make, tmp_path_factory):
     return folder
 
 
+def test_make_names_a_missing_package(root, tmp_path):
+    (tmp_path / "glpk.h").write_text("#error as good as absent\n")
+    code, output = shell(
+        f"make -s BUILD={tmp_path}/build CPPFLAGS=-I{tmp_path}", root, MAKEFLAGS=""
+    )
+    assert code != 0
+    assert output.startswith("Missing Debian packages: libglpk-dev.")
+
+
 def test_uninstall_removes_all_that_install_puts(make, tmp_path):
     make(f"install DESTDIR={tmp_path} PREFIX={PREFIX}")
     names = {path.name for path in tmp_path.rglob("*") if not path.is_dir()}
