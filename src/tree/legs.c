@@ -48,7 +48,6 @@ static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int 
     Leg *grouped = NEW(pool, Leg, leaves);
     int *owner = NEW(&scratch, int, leaves), *length = NEW(&scratch, int, leaves);
     int *slot = NEW(&scratch, int, tree->vertices); /* first its legs, then its rank as a major */
-    legs->major = NEW(pool, Major, legs->majors);
     if (scratch.failed || pool->failed)
         return out_of_memory(km);
 
@@ -78,7 +77,8 @@ km_code legs_find(km_context *km, const km_graph *tree, Pool *pool, Legs *legs) 
         legs->majors += arcs_degree(&tree->out, v) >= MAJOR_DEGREE;
     }
     int *list = NEW(pool, int, tree->vertices); /* legs share no vertex, so this holds them all */
-    if (!list)
+    legs->major = NEW(pool, Major, legs->majors);
+    if (pool->failed)
         return out_of_memory(km);
     if (legs->majors > 0)
         return group_legs(km, tree, leaves, list, pool, legs);
