@@ -47,7 +47,7 @@ CASES = [
     ("scalefree 300 2", 1),
 ]
 SOLVERS = ["kmetric", *PEERS]
-GRACE = 5  # seconds past the limit, for starting and reading, before a solver is killed
+GRACE = 10  # seconds past the limit, for starting and reading, before a solver is killed
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,15 @@ from pathlib import Path
 
 from harness import scratch
 
-# Each script, with the minutes that it takes on two cores.
+# Each script, with roughly the minutes that it takes on two cores.
 SECTIONS = {
     "peers": 14,
-    "cluster": 3,
+    "cluster": 2,
     "kernels": 3,
+    "reading": 1,
+    "certificates": 2,
+    "reduction": 3,
+    "networks": 6,
 }
 
 
