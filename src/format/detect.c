@@ -1,6 +1,7 @@
 #include "format/detect.h"
 
 #include "base/numbers.h"
+#include "draft/format.h"
 #include "format/graph6.h"
 #include "format/text/words.h"
 
@@ -74,7 +75,8 @@ static bool is_edge_record(const char *line) {
            is_count(next_word(&words));
 }
 
-static bool is_dimacs(const Sample *sample) {
+/* A file that was cut inside its comments is told from a star around "c" by its extension. */
+static bool is_dimacs(const Sample *sample, const char *path) {
     int records = 0, others = 0;
     for (int i = 0; i < sample->lines; i++) {
         if (is_problem_line(sample->line[i]))
@@ -82,7 +84,8 @@ static bool is_dimacs(const Sample *sample) {
         records += is_edge_record(sample->line[i]);
         others += !is_dimacs_comment(sample->line[i]);
     }
-    return records > 0 && records == others;
+    const char *named = km_format_of_path(path);
+    return records == others && (records > 0 || (named && strcmp(named, "dimacs") == 0));
 }
 
 static const char *skip_space(const char *at) {
@@ -183,12 +186,16 @@ static const char *packed_format(const Sample *sample) {
                                                         : "graph6";
 }
 
+/* As in [[1, 2], ...] or {"nodes": ...}. A name such as [1] closes before any comma. */
+static bool starts_literal(const char *at) {
+    return (*at == '[' || *at == '{') && strchr(",:[{(\n", at[1 + strcspn(at + 1, ",:[{(\n]}")]);
+}
+
 static km_code refuse_foreign(Text *text, const char *first) {
-    const char *inside = skip_space(first + 1);
-    if ((*first == '{' && (*inside == '"' || *inside == '\'')) ||
-        (*first == '[' && (*inside == '[' || *inside == '{')))
+    if (starts_literal(first))
         return text_fail(text, KM_ERROR_INPUT,
-                         "JSON is not read; save the graph as an edge list or GraphML");
+                         "JSON and lists in brackets are not read; save the "
+                         "graph as an edge list or GraphML");
     if (starts_with(first, "version https://git-lfs"))
         return text_fail(text, KM_ERROR_INPUT, "this is a Git LFS pointer, not the file itself");
     if (starts_with(first, "nodedef>") || after_word(first, "dl n") || after_word(first, "*node") ||
@@ -210,14 +217,14 @@ km_code detect_format(Text *text, const char **name) {
         return text_fail(text, KM_ERROR_INPUT, "the file %s",
                          *skip_space(sample.start) ? "holds only comments" : "is empty");
     const char *first = sample.line[0];
-    *name = sample.tabular       ? NULL
-            : sample.banner      ? "mtx"
-            : is_xml(first)      ? xml_format(first)
-            : is_dot(first)      ? "dot"
-            : is_gml(&sample)    ? "gml"
-            : is_pajek(&sample)  ? "pajek"
-            : is_epanet(&sample) ? "epanet"
-            : is_dimacs(&sample) ? "dimacs"
-                                 : packed_format(&sample);
+    *name = sample.tabular                   ? NULL
+            : sample.banner                  ? "mtx"
+            : is_xml(first)                  ? xml_format(first)
+            : is_dot(first)                  ? "dot"
+            : is_gml(&sample)                ? "gml"
+            : is_pajek(&sample)              ? "pajek"
+            : is_epanet(&sample)             ? "epanet"
+            : is_dimacs(&sample, text->name) ? "dimacs"
+                                             : packed_format(&sample);
     return *name || sample.tabular ? KM_OK : refuse_foreign(text, first);
 }

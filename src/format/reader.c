@@ -31,6 +31,7 @@ km_code reader_on_text(Text *text, km_reader **reader) {
     km_reader *made = NEW(&text->pool, km_reader, 1);
     if (made)
         made->text = text;
+    text_hold_notes(text);
     km_code code = made ? choose_format(made) : out_of_memory(text->km);
     if (code != KM_OK)
         text_close(text);
@@ -59,7 +60,10 @@ int64_t km_reader_line(const km_reader *reader) {
 }
 
 Text *reader_stream(km_reader *reader) {
-    return reader->parse ? NULL : reader->text;
+    if (reader->parse)
+        return NULL;
+    text_release_notes(reader->text);
+    return reader->text;
 }
 
 static km_code read_document(km_reader *reader, km_graph **graph) {
@@ -82,13 +86,13 @@ static km_code read_document(km_reader *reader, km_graph **graph) {
 }
 
 static void note_line_kind(km_reader *reader, LineKind kind) {
-    const Text *text = reader->text;
+    Text *text = reader->text;
     bool directed = kind == LINE_DIGRAPH6;
     if (reader->noted_edges)
         return;
     reader->noted_edges = true;
-    reading_note_edges(&(Reading){
-        .km = text->km, .text = reader->text, .imbalance = directed, .undirected = !directed});
+    reading_note_edges(
+        &(Reading){.km = text->km, .text = text, .imbalance = directed, .undirected = !directed});
     if (text->km->settings.weighted)
         text_note(text, "the format has no lengths, so each edge counts as 1");
 }
@@ -103,7 +107,10 @@ static km_code read_next_line(km_reader *reader, km_graph **graph) {
             return reader->graphs ? KM_OK : text_fail(text, KM_ERROR_INPUT, "there is no graph");
         const char *fault = graph6_parse(line, text->length, &parsed);
         if (fault)
-            return text_fail(text, KM_ERROR_INPUT, "%s", fault);
+            return text_fail(text, KM_ERROR_INPUT, "%s%s", fault,
+                             reader->graphs || *text->km->settings.format
+                                 ? ""
+                                 : "; if the file is in another format, name it with --format");
     }
     note_line_kind(reader, parsed.kind);
     return text_locate(text, graph6_build(text->km, &parsed, graph));
@@ -135,8 +142,10 @@ km_code km_reader_next(km_reader *reader, km_graph **graph) {
     else if (reader->graphs++ == 0)
         TRY(read_document(reader, graph));
     reader->graphs += *graph && !reader->parse;
-    if (*graph)
+    if (*graph) {
+        text_release_notes(reader->text);
         note_components(reader, *graph);
+    }
     return KM_OK;
 }
 

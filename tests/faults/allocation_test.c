@@ -1,5 +1,6 @@
 /* Fails each of the library's allocations in turn. The linker sends calloc(), realloc() and free()
  * here; see mk/fuzz.mk. */
+#include "draft/theory.h"
 #include "format/lists/lists.h"
 #include "format/reader.h"
 #include "support/support.h"
@@ -167,7 +168,41 @@ START_TEST(solving_on_any_engine_survives_each_failed_allocation) {
     ck_assert_int_eq(fail_each_allocation(read_and_solve, task, task->engine), optimum);
 }
 
+static km_code generate_and_export(const void *format, int64_t *answer) {
+    km_graph *graph;
+    km_problem *problem = NULL;
+    TRY(km_generate(km, "hypercube", (const char *[]){"3"}, 1, &graph));
+    km_code code = km_problem_new(km, graph, &problem);
+    FILE *file = tmpfile();
+    if (code == KM_OK)
+        code = km_export(km, problem, 2, format, false, file);
+    *answer = ftell(file);
+    fclose(file);
+    km_problem_free(problem);
+    km_graph_free(graph);
+    return code;
+}
+
+static km_code read_and_validate(const void *path, int64_t *answer) {
+    km_formula *formula;
+    km_validation *validation;
+    TRY(km_formula_read(km, path, &formula));
+    km_code code = km_validate(km, formula, "repaired", 2, &validation);
+    if (code == KM_OK) {
+        *answer = 10 * validation->result->upper + validation->verdict;
+        km_validation_free(validation);
+    }
+    km_formula_free(formula);
+    return code;
+}
+
+START_TEST(exporting_and_validating_survive_each_failed_allocation) {
+    fail_each_allocation(generate_and_export, "mps", "export");
+    fail_each_allocation(read_and_validate, "tests/fuzz/samples/cnf/small.cnf", "validate");
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, exporting_and_validating_survive_each_failed_allocation);
     tcase_add_test(tests, reading_any_format_survives_each_failed_allocation);
     tcase_add_loop_test(tests, solving_on_any_engine_survives_each_failed_allocation, 0,
                         COUNT_OF(tasks));

@@ -80,7 +80,8 @@ START_TEST(a_header_names_the_ends_in_any_case_and_order) {
 START_TEST(a_doubtful_first_row_is_named_in_a_note) {
     static const Case cases[] = {
         {"city1,city2\na,b\nb,c\n", "a-b b-c", "read as a header", NULL},
-        {"left,right\n1,2\n2,3\n", "1-2 2-3", "read as a header", NULL},
+        {"this,that\n1,2\n2,3\n", "1-2 2-3", "read as a header", NULL},
+        {"name,friend\na,b\nb,c\n", "a-b b-c", "read as a header", NULL},
         {"u v\n1 2\n2 3\n", "1-2 2-3", "read as a header", NULL},
         {"who,whom,km\na,b,1\nb,c,1\n", "a-b b-c", "read as a header", NULL},
         {",0,1\n0,a,b\n1,b,c\n", "a-b b-c", NULL, NULL},
@@ -155,6 +156,10 @@ START_TEST(a_list_that_is_cut_or_mixed_is_refused) {
         {"", "!is empty", NULL, NULL},
         {"# nothing\n", "!only comments", NULL, NULL},
         {"{\"nodes\": []}\n", "!JSON", NULL, NULL},
+        {"[1, 2]\n[2, 3]\n", "!brackets", "", NULL},
+        {"[(1, 2), (2, 3)]\n", "!brackets", NULL, NULL},
+        {"hello world\nthis is text\n", "!file:2", "", NULL},
+        {"c cut\nc short\n", "!no line", NULL, "name=x.col"},
     };
     check_cases(cases, COUNT_OF(cases));
 }

@@ -175,12 +175,14 @@ static km_graph *written_and_read(const km_graph *graph, const char *format) {
 
 START_TEST(positions_are_kept_only_if_every_vertex_has_one) {
     static const char *const formats[] = {"gml", "graphml", "dot"};
+    static const char graphml[] =
+        "<graphml><key id='x'/><key id='y'/><graph><node id='a'><data key='x'>0</data><data "
+        "key='y'>0</data></node><node id='b'><data key='x'>1.5</data><data "
+        "key='y'>-20</data></node></graph></graphml>";
     static const char *const files[] = {
         "graph [ node [ id 1 x 0 y 0 ] node [ id 2 graphics [ x 1.5 y -20 ] ] ]",
         "graph { a [pos=\"0,0\"] b [pos=\"1.5,-2e1!\"] }",
-        "<graphml><key id='x'/><key id='y'/><graph><node id='a'><data key='x'>0</data><data "
-        "key='y'>0</data></node><node id='b'><data key='x'>1.5</data><data "
-        "key='y'>-20</data></node></graph></graphml>",
+        graphml,
         "*Vertices 2\n1 a 0 0\n2 b 1.5 20\n*Edges\n",
         "[JUNCTIONS]\na\nb\n[COORDINATES]\nb 1.5 -20\na 0 0\n[END]\n",
         "graph { a b [pos=\"1.5,-20\"] }"};

@@ -121,7 +121,7 @@ static void note_length_keys(const Reading *reading) {
 
 void reading_note_edges(const Reading *reading) {
     const Settings *settings = &reading->km->settings;
-    const Text *text = reading->text;
+    Text *text = reading->text;
     if (!settings->directed && reading->imbalance)
         text_note(text, "directions were ignored; --directed follows them");
     if (settings->directed && reading->undirected)

@@ -146,7 +146,7 @@ static km_code read_rows(EdgeList *list, Sheet *sheet) {
     return sheet_verdict(sheet, KM_OK);
 }
 
-static void note_oddity(const Text *text, const Oddity *oddity, const char *what) {
+static void note_oddity(Text *text, const Oddity *oddity, const char *what) {
     if (oddity->count == 1)
         text_note(text, "line %" PRId64 " %s", oddity->first_line, what);
     if (oddity->count > 1)
@@ -155,7 +155,7 @@ static void note_oddity(const Text *text, const Oddity *oddity, const char *what
 }
 
 static void note_findings(const EdgeList *list) {
-    const Text *text = list->reading->text;
+    Text *text = list->reading->text;
     const Preamble *preamble = list->preamble;
     int vertices = list->reading->builder->graph->vertices;
     note_oddity(text, &list->lone, "has one name, and was read as a vertex and no edge");

@@ -42,8 +42,15 @@ static bool heads_numbers(const Row *row, int column) {
     return numbers > 0;
 }
 
+static bool is_usual_heading(const char *text) {
+    return word_among(
+        heading_of(text).word,
+        "node vertex neighbor neighbour name person friend user follower followee first "
+        "second left right actor movie author coauthor paper citing cited employee manager");
+}
+
 /* The first row is in doubt if its names never come again, or if it is pandas' "0,1". It is then a
- * header where it differs in kind from the rows below. */
+ * header where it has the words of one, or differs in kind from the rows below. */
 static bool guess_header(const Row *row, const Columns *columns) {
     Sheet *sheet = row->sheet;
     const char *source = cell(row, columns->source), *target = cell(row, columns->target);
@@ -55,6 +62,8 @@ static bool guess_header(const Row *row, const Columns *columns) {
     if (!counted && (source_recurs || name_recurs(sheet, row->next, target, 0)))
         return false;
     if (counted && !source_recurs && survey_rows(sheet, row->next, 0, 1).worded > 0)
+        return true;
+    if (is_usual_heading(source) && is_usual_heading(target))
         return true;
     for (int column = 0; column < MIN(row->width, MOST_TITLE_ROWS); column++)
         if (heads_numbers(row, column))

@@ -169,11 +169,28 @@ void text_message(const Text *text, const char *format, ...) {
     text_locate(text, fail(text->km, KM_ERROR_INPUT, "%s", cause));
 }
 
-void text_note(const Text *text, const char *format, ...) {
+void text_note(Text *text, const char *format, ...) {
     char remark[sizeof text->km->message];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(remark, sizeof remark, format, arguments);
     va_end(arguments);
-    note(text->km, "%s: %s", text->name, remark);
+    size_t size = strlen(remark) + 1;
+    if (!text->holding || size > sizeof text->held - text->held_size) {
+        note(text->km, "%s: %s", text->name, remark);
+        return;
+    }
+    memcpy(text->held + text->held_size, remark, size);
+    text->held_size += size;
+}
+
+void text_hold_notes(Text *text) {
+    text->holding = true;
+}
+
+void text_release_notes(Text *text) {
+    text->holding = false;
+    for (size_t at = 0; at < text->held_size; at += strlen(text->held + at) + 1)
+        text_note(text, "%s", text->held + at);
+    text->held_size = 0;
 }

@@ -24,6 +24,10 @@ typedef struct Text {
     int64_t total;     /* bytes decoded */
     size_t open_line;  /* bytes decoded since the last line ended */
     bool finished;
+
+    bool holding;
+    size_t held_size;
+    char held[4096]; /* notes, each with its terminator */
 } Text;
 
 /* "-" is standard input. Reading returns KM_STOPPED when asked to, even from a silent pipe. */
@@ -60,6 +64,10 @@ __attribute__((format(printf, 2, 3))) void text_message(const Text *text, const 
 km_code text_locate(const Text *text, km_code code);
 
 /* Like note(), with the file before it. */
-__attribute__((format(printf, 2, 3))) void text_note(const Text *text, const char *format, ...);
+__attribute__((format(printf, 2, 3))) void text_note(Text *text, const char *format, ...);
+
+/* Notes on a reading that may yet fail are held back, so that a refusal stands alone. */
+void text_hold_notes(Text *text);
+void text_release_notes(Text *text);
 
 #endif

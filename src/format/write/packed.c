@@ -62,7 +62,7 @@ km_code write_sparse6(km_context *km, const km_graph *graph, FILE *file) {
     /* Padding is all ones, unless that would read as a loop at the last vertex. */
     int spare = padding(&packer);
     bool loop = spare > width && graph->vertices == 1 << width && current == graph->vertices - 2;
-    pack(&packer, (1 << (spare - loop)) - 1, spare);
+    pack(&packer, ((1 << spare) - 1) >> loop, spare);
     fputc('\n', file);
     return KM_OK;
 }
