@@ -11,6 +11,7 @@
 /* Amounts of effort. */
 enum {
     GLANCE = 20000, /* settles the tiny covers before anything is set up */
+    LONGEST_OPENING = 10000000,
     FIRST_TURN = 100000,
     FORECAST_COST = 1000000, /* of asking the dense search for its estimate */
     WORTH_THREADS = 1000000,
@@ -21,7 +22,7 @@ static const int64_t LONGEST_TURN = (int64_t)1 << 40;
 enum {
     SHARE_BEFORE_DENSE = 24, /* the others first get this fraction of the dense search's forecast */
     FORECAST_ERROR = 16,     /* a search that overruns its forecast by this factor is called off */
-    SPARSE_BUDGET = 24       /* with this many members to choose, the dense search seldom wins */
+    DENSE_BUDGET = 15        /* with more members to choose, the dense search seldom wins quickly */
 };
 
 typedef struct Race {
@@ -36,6 +37,7 @@ typedef struct Race {
     /* Forecasts of the effort that each search needs. */
     double dense_effort, sparse_effort;
     Cost forecast_budget; /* for which they were made */
+    int64_t next_forecast;
 } Race;
 
 static bool is_over(const Race *race) {
@@ -73,16 +75,11 @@ static km_code advance_sparse(Race *race, int64_t effort) {
     return sparse_advance(race->sparse, effort);
 }
 
-static bool looks_sparse(const Race *race) {
-    return bounds_budget(race->bounds) >= SPARSE_BUDGET ||
-           race->cover->rows <= 2 * race->cover->columns;
-}
-
 static km_code forecast_dense(Race *race) {
     Cost budget = bounds_budget(race->bounds);
-    if (race->cover->cost || budget == race->forecast_budget ||
-        (looks_sparse(race) && race->spent < 2 * FORECAST_COST))
+    if (race->cover->cost || budget == race->forecast_budget || race->spent < race->next_forecast)
         return KM_OK;
+    race->next_forecast = race->spent + FORECAST_COST;
     race->forecast_budget = budget;
     race->sparse_effort = 0;
     return search_estimate(race->km, race->cover, race->symmetry, race->bounds,
@@ -98,20 +95,29 @@ static km_code forecast_sparse(Race *race) {
     return sparse_estimate(race->sparse, race->turn / 8, race->dense_effort, &race->sparse_effort);
 }
 
-/* Once the sparse search has overrun the dense forecast, its own counts for nothing. */
-static bool dense_is_due(const Race *race) {
-    double spent = (double)race->spent, next = spent + (double)race->turn;
-    bool sparse_leads = race->sparse_effort > 0 && race->sparse_effort < race->dense_effort;
-    return race->dense_effort < (sparse_leads ? spent / 2 : next * SHARE_BEFORE_DENSE) &&
-           race->dense_effort < 4 * (double)(race->most - race->spent);
+static bool has_sparse_forecast(const Race *race) {
+    return race->sparse_effort > 0 && !isinf(race->sparse_effort);
 }
 
+/* The dense search waits longest while the sparse one leads, but no forecast is trusted for ever.
+ */
+static bool dense_is_due(const Race *race) {
+    double spent = (double)race->spent, next = spent + (double)race->turn;
+    double affordable = !has_sparse_forecast(race)
+                            ? SHARE_BEFORE_DENSE / 4.0 * (next + FORECAST_COST)
+                        : race->sparse_effort < race->dense_effort ? spent / 2
+                                                                   : SHARE_BEFORE_DENSE * next;
+    return race->dense_effort < MIN(affordable, 4 * (double)(race->most - race->spent));
+}
+
+/* Its forecast can be far too low, so it is called off once the sparse search would have finished.
+ */
 static km_code run_dense(Race *race) {
-    double limit = FORECAST_ERROR * (race->dense_effort + FIRST_TURN);
-    if (race->sparse_effort > limit) /* then there is little to fall back on */
-        limit = MIN(race->sparse_effort, FORECAST_ERROR * limit);
+    double forecast = race->dense_effort + FIRST_TURN, limit = FORECAST_ERROR * forecast;
+    if (has_sparse_forecast(race))
+        limit = MAX(2 * forecast, MIN(2 * race->sparse_effort, FORECAST_ERROR * limit));
     int64_t effort = (int64_t)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
-    race->dense_effort = FORECAST_ERROR * (double)effort;
+    race->dense_effort = 4 * (double)effort;
     race->spent += effort;
     return search_solve(race->km, race->cover, race->symmetry, effort, race->bounds);
 }
@@ -131,7 +137,7 @@ static km_code prepare_dense(Race *race, int64_t effort) {
 static km_code take_turns(Race *race) {
     int64_t turn = race->turn;
     bool dense_leads = race->sparse_effort > 4 * race->dense_effort;
-    TRY(dense_leads ? prepare_dense(race, turn) : improve_set(race, turn / 4));
+    TRY(dense_leads ? prepare_dense(race, turn) : improve_set(race, turn / 8));
     if (!is_over(race))
         TRY(advance_sparse(race, dense_leads ? turn / 8 : turn));
     if (!is_over(race) && !dense_leads)
@@ -154,24 +160,35 @@ static km_code run_rounds(Race *race) {
     return KM_OK;
 }
 
+/* The opening goes to the search that suits the cover's looks, before any forecast is paid for. */
+static km_code open_race(Race *race) {
+    const Cover *cover = race->cover;
+    int64_t pass = (int64_t)cover->rows * cover->words; /* about the effort of reading the cover */
+    race->turn = MIN(FIRST_TURN + 20 * pass, race->most);
+    Cost budget = bounds_budget(race->bounds);
+    bool looks_dense = budget <= DENSE_BUDGET && cover->rows > 2 * cover->columns;
+    race->next_forecast = looks_dense ? 0 : 3 * FORECAST_COST;
+    if (cover->cost || budget > DENSE_BUDGET)
+        return KM_OK;
+    int64_t effort = looks_dense ? MIN(GLANCE + 2000 * pass, LONGEST_OPENING) : GLANCE;
+    return search_solve(race->km, cover, race->symmetry, MIN(effort, race->most), race->bounds);
+}
+
 km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
                       Bounds *bounds) {
-    int64_t pass = (int64_t)cover->rows * cover->words; /* about the effort of reading the cover */
+    TRY(local_search(km, cover, km->settings.seed, 0, bounds));
+    if (bounds_closed(bounds) || effort <= 0)
+        return KM_OK;
+    if (!cover->cost && !rule_on(km, RULE_RELAXATION))
+        return search_solve(km, cover, symmetry, effort, bounds);
     Race race = {.km = km,
                  .cover = cover,
                  .symmetry = symmetry,
                  .bounds = bounds,
-                 .turn = MIN(FIRST_TURN + 20 * pass, effort),
                  .most = effort,
                  .dense_effort = INFINITY,
                  .forecast_budget = KM_NONE};
-    TRY(local_search(km, cover, km->settings.seed, 0, bounds));
-    if (!cover->cost && !rule_on(km, RULE_RELAXATION) && !is_over(&race))
-        return search_solve(km, cover, symmetry, effort, bounds);
-    if (!cover->cost && !is_over(&race) && bounds_budget(bounds) < SPARSE_BUDGET) {
-        int64_t glance = looks_sparse(&race) ? GLANCE : MIN(GLANCE + 2000 * pass, 10000000);
-        TRY(search_solve(km, cover, symmetry, MIN(glance, effort), bounds));
-    }
+    TRY(open_race(&race));
     km_code code = run_rounds(&race);
     sparse_free(&race.sparse);
     return code;

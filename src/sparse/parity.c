@@ -33,7 +33,7 @@ typedef struct Parity {
     int64_t work;
 } Parity;
 
-enum { SEEN_SLOTS = 4096 };
+enum { SEEN_SLOTS = 4096, MOST_SUMS = 6000 };
 
 static int furthest_first(const void *a, const void *b) {
     const Fraction *x = a, *y = b;
@@ -134,6 +134,8 @@ static Sum *pivot_for(Parity *parity, int bit) {
 /* Gaussian elimination modulo 2, which clears the dearest columns first. */
 static void eliminate(Parity *parity) {
     for (int bit = 0; bit < parity->fractions && parity->proposals_left > 0; bit++) {
+        if (bit % WORD_BITS == 0 && should_stop(parity->cuts->solver->km))
+            return;
         Sum *pivot = pivot_for(parity, bit);
         if (!pivot || pivot->slack >= parity->fraction[bit].distance)
             continue;
@@ -154,7 +156,8 @@ void propose_parity_cuts(Cuts *cuts) {
     int *bit_of = NEW(&pool, int, columns);
     if (!pool.failed)
         list_fractions(&parity, bit_of);
-    int listed = rows_scan(&solver->rows, solver->x, 0.5, 50 + 5 * solver->root.height);
+    int listed =
+        rows_scan(&solver->rows, solver->x, 0.5, MIN(50 + 5 * solver->root.height, MOST_SUMS));
     parity.words = parity.column_words + words_for(listed);
     parity.row = NEW(&pool, int, listed);
     parity.sum = NEW(&pool, Sum, listed);

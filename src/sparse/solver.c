@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50 };
+enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50, ENTRIES_BETWEEN_LOOKS = 50000000 };
 /* After a scan of the whole cover, this many times its work passes before the next. */
 enum { FRUITFUL_SCAN_REST = 4, BARREN_SCAN_REST = 30 };
 /* A known row that is missed by less would hardly move the bound. */
@@ -136,8 +136,12 @@ typedef enum { REFUTED, SOLVED, LOST } Relaxed;
 
 static Relaxed relax_once(Solver *solver, Tableau *node, bool thorough) {
     double cutoff = solver_cutoff(solver);
-    for (int turns = 1000 + solver->cover->columns; turns > 0 && !solver_halts(solver); turns--) {
-        switch (tableau_solve(node, cutoff, STEPS_BETWEEN_LOOKS)) {
+    int64_t patience = (int64_t)STEPS_BETWEEN_LOOKS * (1000 + solver->cover->columns);
+    while (patience > 0 && !solver_halts(solver)) {
+        int64_t entries = (int64_t)node->height * node->width;
+        int steps = (int)MIN(STEPS_BETWEEN_LOOKS, 1 + ENTRIES_BETWEEN_LOOKS / (entries + 1));
+        patience -= steps;
+        switch (tableau_solve(node, cutoff, steps)) {
         case SIMPLEX_CUTOFF:
             if (solver_refutes(solver, node))
                 return REFUTED;

@@ -1,6 +1,7 @@
 #include "sparse/sparse.h"
 
 #include "base/threads.h"
+#include "sparse/core.h"
 #include "sparse/cuts.h"
 #include "sparse/descent.h"
 #include "sparse/probe.h"
@@ -19,6 +20,7 @@ struct Sparse {
     Solver solver;
     Frontier frontier;
     Cutting cutting;
+    Core core;
     bool planted;       /* the root has been solved, and the frontier holds the tree */
     double planted_gap; /* between the root's objective and the cutoff, when the tree began */
     int64_t root_work, turn;
@@ -126,6 +128,7 @@ km_code sparse_advance(Sparse *sparse, int64_t effort) {
     int64_t end = solver_work(solver) + effort;
     bool open = sparse->planted ? tend_root(sparse, effort / 2) : solve_root(sparse, end);
     if (open) {
+        TRY(core_search(&sparse->core, solver, effort / 5));
         plant(sparse);
         TRY(grow_tree(sparse, MAX(end - solver_work(solver), effort / 2)));
     }

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <math.h>
 
-enum { NOWHERE = INT_MAX, LINES_AT_ONCE = 16 };
+enum { NOWHERE = INT_MAX, LINES_AT_ONCE = 16, MOST_ENTRIES = 1 << 26 };
 static const double INFEASIBLE = 1e-7, NOISE = 1e-11;
 
 void workshop_init(Workshop *shop, Rows *rows) {
@@ -132,7 +132,8 @@ bool tableau_add(Tableau *tableau, int row, const double *x) {
     const Term *terms = row_terms(rows, row);
     int length = rows->row[row].length, span = padded(tableau->width), summed = 0;
     double slack = row_slack(rows, row, x);
-    if (slack > -10 * INFEASIBLE || !stock(shop, 1) ||
+    bool full = (int64_t)tableau->height * shop->columns > MOST_ENTRIES;
+    if (slack > -10 * INFEASIBLE || full || !stock(shop, 1) ||
         !RESERVE(rows->pool, tableau->basic, (size_t)tableau->height + 1))
         return false;
 

@@ -61,10 +61,11 @@ void tableau_clear(Tableau *tableau);
 
 void tableau_fix(Tableau *tableau, int column, Fixing fixing);
 
-/* Adds the row if `x`, the current solution, violates it. */
+/* Adds the row if `x`, the current solution, violates it, unless the tableau has reached half a
+ * gigabyte. A row that is left out only weakens the bound. */
 bool tableau_add(Tableau *tableau, int row, const double *x);
 
-/* Drops the rows with at least this much slack, and the places of fixed columns. */
+/* Drops the rows whose slack is basic and at least this much, and the places of fixed columns. */
 void tableau_tidy(Tableau *tableau, double slack);
 
 /* Pivots until the objective passes `cutoff` (CUTOFF), no pivot can mend some line (STUCK), or it
