@@ -1,12 +1,8 @@
 #include "cover/reduce.h"
 
-#include <stdlib.h>
+#include "base/forest.h"
 
-static int find_root(int *parent, int column) {
-    while (parent[column] != column)
-        column = parent[column] = parent[parent[column]];
-    return column;
-}
+#include <stdlib.h>
 
 static int first_column(const Cover *cover, int row) {
     return bits_next(cover_row(cover, row), cover->words, 0);

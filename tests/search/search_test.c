@@ -151,7 +151,26 @@ START_TEST(every_instruction_set_walks_the_same_tree) {
     }
 }
 
+START_TEST(the_effort_limit_holds_at_large_k) {
+    km_graph *graph;
+    ASSERT_OK(km_generate(km, "regular", (const char *[]){"100", "3"}, 2, &graph));
+    Case test;
+    ck_assert(case_init(&test, graph, 20));
+    SCOPED_POOL(pool);
+    Bounds bounds;
+    bounds_init(&bounds, &pool, test.model.cover.columns);
+    for (int budget = 22; budget <= 34; budget += 3) {
+        SCOPED_PLAN(plan);
+        ASSERT_OK(plan_make(km, &test.model.cover, NULL, &bounds, budget, &plan));
+        Shift shift = {.step = 1, .threads = 1, .effort = 1000000};
+        ASSERT_OK(crew_run(km, &plan, &shift));
+        ck_assert_int_lt(shift.effort, 2000000);
+    }
+    case_free(&test);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_effort_limit_holds_at_large_k);
     tcase_add_test(tests, no_rule_loses_the_optimum_of_a_random_graph);
     tcase_add_test(tests, no_rule_loses_the_optimum_of_a_symmetric_graph);
     tcase_add_test(tests, no_rule_loses_the_optimum_under_a_large_group);

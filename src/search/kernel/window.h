@@ -10,6 +10,9 @@
 /* With fewer rows of low slack than this, a window is too weak. */
 enum { FEWEST_ROWS = 4 };
 
+/* After this many picks the window is stale, and only listed nodes are sampled and shared. */
+enum { MOST_PICKS = 4 };
+
 /* Open columns, in the explorer's stack at some depth. After them come two vectors of
  * columns that miss every row. */
 typedef struct Candidates {
@@ -99,7 +102,7 @@ SPECIALISED void follow_pick(Explorer *explorer, Candidates candidates, Slack sl
     if (left < 0 || (slack.one & misses && candidates.count < left))
         return;
     slack = slack_after(slack, misses);
-    if (left >= 2 && slack.one)
+    if (left >= 2 && slack.one && explorer->depth - explorer->list->depth <= MOST_PICKS)
         branch_on_few_misses(explorer, candidates, slack);
     else
         leave_window(explorer, candidates);
@@ -109,6 +112,8 @@ SPECIALISED void follow_pick(Explorer *explorer, Candidates candidates, Slack sl
  * most the number of those rows, and some pick has no more than the average. */
 static void branch_on_few_misses(Explorer *explorer, Candidates candidates, Slack slack) {
     int left = picks_left(explorer);
+    if (explorer->effort >= explorer->next_check && explorer_halts(explorer))
+        return;
     int most = explorer->averaging ? count_bits(slack.one) / left : WORD_BITS;
     int scans = 3;
     for (int first = 0; first < candidates.count; first += WORD_BITS)
