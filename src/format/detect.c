@@ -75,17 +75,26 @@ static bool is_edge_record(const char *line) {
            is_count(next_word(&words));
 }
 
-/* A file that was cut inside its comments is told from a star around "c" by its extension. */
+static bool is_sentence(const char *line) {
+    char copy[LINE_START];
+    Words words = first_words(line, copy);
+    const char *third = next_word(&words) && next_word(&words) ? next_word(&words) : NULL;
+    return third && is_letter(*third) && third[1];
+}
+
+/* A file that was cut inside its comments is told from the edges of a vertex "c" by its sentences
+ * or its extension. */
 static bool is_dimacs(const Sample *sample, const char *path) {
-    int records = 0, others = 0;
-    for (int i = 0; i < sample->lines; i++) {
-        if (is_problem_line(sample->line[i]))
-            return true;
-        records += is_edge_record(sample->line[i]);
-        others += !is_dimacs_comment(sample->line[i]);
-    }
     const char *named = km_format_of_path(path);
-    return records == others && (records > 0 || (named && strcmp(named, "dimacs") == 0));
+    bool likely = named && strcmp(named, "dimacs") == 0, foreign = false;
+    for (int i = 0; i < sample->lines; i++) {
+        const char *line = sample->line[i];
+        if (is_problem_line(line))
+            return true;
+        foreign |= !is_edge_record(line) && !is_dimacs_comment(line);
+        likely |= is_edge_record(line) || is_sentence(line);
+    }
+    return likely && !foreign;
 }
 
 static const char *skip_space(const char *at) {

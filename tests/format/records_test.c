@@ -30,6 +30,8 @@ START_TEST(a_shortfall_is_refused_unless_it_is_exactly_half) {
          NULL},
         {"*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n", "!--ignore-counts", NULL, NULL},
         {"*Vertices 3\n1 a\n2 b\n", "!--ignore-counts", NULL, NULL},
+        {"[JUNCTIONS]\na\nb\nc\n[PIPES]\np a b\n", "!--ignore-counts", NULL, NULL},
+        {"c FILE: made by hand\nc on a Mon", "!no line", NULL, NULL},
     };
     check_cases(cases, COUNT_OF(cases));
 }

@@ -64,6 +64,7 @@ START_TEST(metis_is_known_by_its_counts_and_symmetry) {
         {"3 2 11\n9 2 5\n9 1 5 3 7\n9 2 7\n", "1-2:5 2-3:7", "", "weighted=yes"},
         {"3 1\n2\n1\n", "1-2 3", NULL, "format=metis"},
         {"3 1\n2 3\n1 3\n1 2\n", "1-2 1-3 2-3", "holds 3", "format=metis"},
+        {"4 4 1\n2 1 3 1\n1 1 3 1\n1 1 2 1 4 1\n3", "!lacks a weight", NULL, NULL},
         {"6 7\n2 3 4\n1 3\n1 2 5\n1 5 6\n", "!--ignore-counts", NULL, NULL},
         {"3 2\n2\n1 9\n2\n", "!file.graph:3: '9' is not a vertex", NULL, "name=file.graph"},
         {"1 2\n2 3\n", "1-2 2-3", "", "name=file.graph"},

@@ -73,6 +73,24 @@ static km_code read_line(Epanet *epanet, char *line) {
                                           : KM_OK;
 }
 
+/* EPANET itself needs no [END], but refuses a node without a link. */
+static km_code check_abrupt_end(Reading *reading) {
+    const km_builder *builder = reading->builder;
+    bool *linked = NEW(&reading->pool, bool, builder->graph->vertices);
+    if (!linked)
+        return out_of_memory(reading->km);
+    for (int e = 0; e < builder->edge_count; e++)
+        linked[builder->edges[e].from] = linked[builder->edges[e].to] = true;
+    for (int v = 0; v < builder->graph->vertices && !reading->km->settings.ignore_counts; v++)
+        if (!linked[v])
+            return refuse(reading,
+                          "the file has no [END] and the node '%.60s' has no link, so it may "
+                          "be cut short; --ignore-counts reads it as it is",
+                          km_graph_name(builder->graph, v));
+    text_note(reading->text, "the file has no [END], so check that it is not cut short");
+    return KM_OK;
+}
+
 km_code parse_epanet(Reading *reading) {
     Epanet epanet = {.reading = reading};
     for (char *line;;) {
@@ -87,7 +105,7 @@ km_code parse_epanet(Reading *reading) {
     if (epanet.fields < MIN(epanet.usual_fields, REQUIRED_FIELDS))
         return refuse(reading, "the file ends inside a link");
     if (epanet.section == PIPES || epanet.section == OTHER_LINKS || epanet.section == NODES)
-        text_note(reading->text, "the file has no [END], so check that it is not cut short");
+        TRY(check_abrupt_end(reading));
     if (epanet.closed)
         text_note(reading->text, "closed pipes count as edges");
     return nodes_check_declared(reading, false);

@@ -8,6 +8,7 @@ typedef struct Header {
     int64_t leading; /* the cells of a row before its first neighbour */
     int step;        /* 2 where a weight follows each neighbour */
     bool spaced;     /* there is a row for every vertex, so empty lines mean nothing */
+    bool cut;        /* the last row lacks a weight and its ending */
     Place body;
 } Header;
 
@@ -38,7 +39,8 @@ static int64_t count_lines(Sheet *sheet, Header *header, bool *even) {
     for (*even = true; row_next(&row); rows++, width = row.width) {
         lines += row.gap + 1;
         *even &= row.width > 1 && (rows == 0 || row.width == width);
-        if (rows == header->vertices || !has_shape(header, &row))
+        header->cut = !has_shape(header, &row);
+        if (rows == header->vertices || (header->cut && !row.unterminated))
             return KM_NONE;
         for (int64_t column = header->leading; column < row.width; column += header->step)
             if (!read_whole(cell(&row, (int)column), &value) || value < 1 ||
@@ -89,7 +91,7 @@ bool looks_like_metis(Sheet *sheet) {
         return false;
     /* The last line of a file that was cut may lack some of its neighbours. */
     bool complete = lines == header.vertices;
-    Balance balance = weigh(sheet, &header, lines - !complete);
+    Balance balance = weigh(sheet, &header, lines - (!complete || header.cut));
     bool counted = balance.entries / 2 == header.edges, mutual = balance.imbalance == 0;
     bool exact = complete && counted && mutual && balance.inner == balance.entries;
     if (exact && even && !named)

@@ -228,6 +228,7 @@ static bool read_line(Row *row) {
         return break_off(sheet, refuse_row(row, "the row is longer than a line may be"));
     if (remark && sheet->marked_width != ANY_WIDTH && row->width != sheet->marked_width)
         row->width = 0;
+    row->past_comment |= remark;
     row->gap += !remark && row->width == 0;
     row->unterminated = !*end;
     row->next = (Place){end + !row->unterminated, row->next.line + 1};

@@ -40,6 +40,7 @@ typedef struct Row {
     int64_t gap;       /* the empty lines before it; after the last row, those that end the text */
     int dictionary;    /* the cell with NetworkX's {'weight': 1}, or 0 */
     bool quoted;       /* some cell was */
+    bool past_comment; /* this walk has met one */
     bool unterminated; /* the text ends without a newline after it */
 
     char *bytes;

@@ -43,7 +43,8 @@ static void survey_extras(Survey *survey, const Row *row, int source, int target
 Survey survey_rows(Sheet *sheet, Place from, int source, int target) {
     Survey survey = {.least_width = INT_MAX, .whole = true, .least = INT64_MAX};
     int least_cells = INT_MAX;
-    for (Row row = rows_from(sheet, from); row_next(&row); survey.rows++) {
+    Row row = rows_from(sheet, from);
+    for (; row_next(&row); survey.rows++) {
         const char *first = cell(&row, source), *second = cell(&row, target);
         bool numeric = !*first || survey_end(&survey, first, row.quoted);
         numeric &= !*second || survey_end(&survey, second, row.quoted);
@@ -58,6 +59,7 @@ Survey survey_rows(Sheet *sheet, Place from, int source, int target) {
         survey.most_width = MAX(survey.most_width, row.width);
         least_cells = MIN(least_cells, row.cells);
     }
+    survey.commented = row.past_comment;
     survey.ragged = least_cells < survey.most_width;
     survey.pointed &= survey.whole;
     return survey;

@@ -15,6 +15,7 @@ typedef struct Survey {
     bool whole;          /* every end is a whole number */
     bool pointed;        /* and some are spelt like 1.0 or 1e+05 */
     int64_t least, most; /* of those numbers */
+    bool commented;      /* some line is a comment */
     bool marked;         /* a cell after the first starts as a comment does */
 
     bool worded_extras;     /* some other cell is no number */

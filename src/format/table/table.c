@@ -18,7 +18,8 @@ static Row first_marked_row(Sheet *sheet, Place from, int width) {
 /* Programs that write CSV quote no '#', so "#tag,other" is a row where such names stand in other
  * columns, or where it lies within the table and is not an edge of "tag" that was struck out. */
 static void settle_marked_rows(Sheet *sheet, const Columns *columns, Survey *survey) {
-    if (survey->worded == 0 && survey->rows > survey->lone && !survey->marked)
+    bool numbers = survey->worded == 0 && survey->rows > survey->lone && !survey->marked;
+    if (numbers || !survey->commented)
         return;
     int width = survey->ragged ? ANY_WIDTH : survey->rows > survey->lone ? survey->most_width : 2;
     Row row = first_marked_row(sheet, columns->body, width);
