@@ -9,6 +9,7 @@
 #include "network/mend.h"
 #include "network/relax.h"
 #include "network/shrink.h"
+#include "verify/verify.h"
 
 enum {
     FIRST_MEMBERS = 12, /* for each of k */
@@ -126,8 +127,7 @@ static km_code improve_set(Network *network) {
 static km_code raise_bound(Network *network, Relaxation *relaxation) {
     km_context *km = network->km;
     bits_copy(network->trial, network->set, network->bounds->words);
-    TRY(relaxation_solve(km, relaxation, &network->rows, network->fixed, network->bounds,
-                         network->trial));
+    TRY(relaxation_solve(km, relaxation, &network->rows, network->fixed, network->bounds, network->trial));
     if (is_over(network))
         return KM_OK;
     if (relaxation->left_out > 0)
@@ -174,8 +174,7 @@ static Cost evident_lower(const km_problem *problem, int k) {
 static km_code run_rounds(Network *network) {
     const km_problem *problem = network->problem;
     TRY(twins_take(network->km, problem, network->k, network->fixed));
-    bounds_raise(network->bounds,
-                 MAX(set_cost(problem, network->fixed), evident_lower(problem, network->k)));
+    bounds_raise(network->bounds, MAX(set_cost(problem, network->fixed), evident_lower(problem, network->k)));
     if (!is_over(network))
         TRY(find_first_generator(network));
     while (!is_over(network))
@@ -193,19 +192,29 @@ static void offer_all_vertices(Network *network) {
     bounds_offer(network->bounds, network->set, problem->total_cost);
 }
 
+/* The check of the final set comes after the deadline, and may run only a little past it. */
+static double time_to_keep(const km_context *km, const km_problem *problem, int k) {
+    const double tolerated = 0.3;
+    double left = km->settings.deadline - seconds_now();
+    return MAX(0, MIN(verify_seconds(problem, k) - tolerated, left / 2));
+}
+
 km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds,
                       Engine *used) {
-    __attribute__((cleanup(network_free)))
-    Network network = {.km = km,
-                       .problem = problem,
-                       .k = k,
-                       .bounds = bounds,
-                       .rows = {.problem = problem},
-                       .random = {km->settings.seed},
-                       .small = {.members = FIRST_PIECE_MEMBERS, .effort = FIRST_EFFORT},
-                       .whole = {.members = MOST_GROWTH, .effort = FIRST_EFFORT},
-                       .steps = FIRST_STEPS,
-                       .patience = FIRST_PATIENCE};
+    km_context hurried;
+    context_fork(&hurried, km);
+    hurried.settings.deadline -= time_to_keep(km, problem, k);
+    __attribute__((cleanup(network_free))) Network network = {
+        .km = &hurried,
+        .problem = problem,
+        .k = k,
+        .bounds = bounds,
+        .rows = {.problem = problem},
+        .random = {km->settings.seed},
+        .small = {.members = FIRST_PIECE_MEMBERS, .effort = FIRST_EFFORT},
+        .whole = {.members = MOST_GROWTH, .effort = FIRST_EFFORT},
+        .steps = FIRST_STEPS,
+        .patience = FIRST_PATIENCE};
     network.fixed = NEW(&network.pool, Word, bounds->words);
     network.set = NEW(&network.pool, Word, bounds->words);
     network.trial = NEW(&network.pool, Word, bounds->words);
@@ -213,7 +222,8 @@ km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *
     if (network.pool.failed)
         return out_of_memory(km);
     km_code code = run_rounds(&network);
-    offer_all_vertices(&network);
+    if (!bounds_closed(bounds))
+        offer_all_vertices(&network);
     *used = km->settings.engine == ENGINE_ILP ? ENGINE_ILP : ENGINE_SEARCH;
-    return code == KM_STOPPED ? KM_OK : code;
+    return code == KM_STOPPED ? KM_OK : context_join(km, &hurried, code);
 }

@@ -13,7 +13,6 @@ enum {
     PAIR_WORK = 16, /* the least that it costs to count one pair by a race */
     STOP_INTERVAL = 1 << 18
 };
-#define MOST_TABLE_READINGS 2e9
 
 typedef struct Sieve {
     Pool pool;
@@ -32,10 +31,6 @@ static km_code keep_going(Sieve *sieve) {
         return KM_OK;
     sieve->next_stop_check = sieve->wave.work + STOP_INTERVAL;
     return should_stop(sieve->check->km) ? stopped(sieve->check->km) : KM_OK;
-}
-
-static bool table_fits(const Check *check) {
-    return (double)check->size * check->problem->items <= MOST_TABLE_READINGS;
 }
 
 static km_code need_table(Sieve *sieve) {

@@ -11,6 +11,12 @@ typedef struct Table {
     Word *plane[WORD_BITS];
 } Table;
 
+#define MOST_TABLE_READINGS 2e9
+
+static inline bool table_fits(const Check *check) {
+    return (double)check->size * check->problem->items <= MOST_TABLE_READINGS;
+}
+
 km_code table_build(const Check *check, Pool *pool, Table *table);
 
 /* The members that tell the pair apart, or any number from `limit` up if there are that many. */

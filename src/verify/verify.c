@@ -1,10 +1,13 @@
 #include "verify/verify.h"
 
 #include "base/numbers.h"
-#include "verify/check.h"
+#include "verify/table.h"
 
-/* Up to here it is quickest to look at every pair. */
-enum { FEW_ITEMS = 128 };
+enum {
+    FEW_ITEMS = 128,     /* up to here it is quickest to look at every pair */
+    MODEST_ITEMS = 3000, /* and up to here, unless some pair is told apart hardly at all */
+    SMALLEST_BLOCK = 32  /* that is worth hashing */
+};
 
 static bool has_pairs(const km_problem *problem) {
     return problem->variant == VARIANT_LOCAL ? problem->graph->edges > 0 : problem->items > 1;
@@ -76,18 +79,24 @@ km_code verify_generator(km_context *km, const km_problem *problem, int k, const
     return KM_OK;
 }
 
-/* Asks for ever more until some pair falls short. Each try costs a few times the one before. */
+/* Asks for ever more until some pair falls short. Each try costs a few times the one before, so
+ * past some point it is quicker to look at every pair once. */
 static km_code find_strength(Check *check) {
-    int proved = evident_strength(check->problem, check->size), most = check->size + 1;
-    for (;;) {
-        int asked = is_sieved(check->problem) ? MIN(MAX(proved + 1, 3 * proved), most) : most;
+    const km_problem *problem = check->problem;
+    int most_asked = problem->items <= MODEST_ITEMS ? 3 : check->size / SMALLEST_BLOCK;
+    check->enough = evident_strength(problem, check->size);
+    while (is_sieved(problem)) {
+        int asked = MIN(check->enough < 3 ? check->enough + 1 : 3 * check->enough, check->size + 1);
+        if (asked > MAX(most_asked, 3) && table_fits(check))
+            break;
         check->fewest = asked;
-        check->enough = proved;
-        TRY(run_check(check));
+        TRY(check_by_sieve(check));
         if (check->fewest < asked)
             return KM_OK;
-        proved = asked;
+        check->enough = asked;
     }
+    check->fewest = check->size + 1;
+    return is_sieved(problem) ? check_all_pairs(check) : run_check(check);
 }
 
 km_code km_strength(km_context *km, const km_problem *problem, const int *set, int size,
@@ -132,11 +141,10 @@ km_code verify_feasible(km_context *km, const km_problem *problem, int k, bool *
     return set ? verify_generator(km, problem, k, set, size, feasible, NULL) : out_of_memory(km);
 }
 
-double verify_seconds(const km_problem *problem, int size) {
-    const double seconds_a_step = problem->graph->weighted ? 30e-9 : 8e-9;
-    const int most_crossings = 400; /* what the sieve's searches add up to on a large set */
-    int crossings = is_plain_tree(problem)               ? 2
-                    : problem->variant == VARIANT_STRONG ? problem->graph->vertices
-                                                         : MIN(size, most_crossings);
+double verify_seconds(const km_problem *problem, int k) {
+    const double seconds_a_step = problem->graph->weighted ? 30e-9 : 8e-9, crossings_a_block = 80;
+    double crossings = is_plain_tree(problem) ? 2 : problem->graph->vertices;
+    if (is_sieved(problem))
+        crossings = MIN(crossings, crossings_a_block * k);
     return seconds_a_step * crossings * (double)crossing_work(problem->graph);
 }

@@ -14,7 +14,7 @@ km_code verify_generator(km_context *km, const km_problem *problem, int k, const
  * KM_STOPPED. */
 km_code verify_feasible(km_context *km, const km_problem *problem, int k, bool *feasible);
 
-/* A cautious guess at the time that verify_generator() takes on a generator of this size. */
-double verify_seconds(const km_problem *problem, int size);
+/* A guess at the time that verify_generator() takes on a large generator. */
+double verify_seconds(const km_problem *problem, int k);
 
 #endif

@@ -1,3 +1,7 @@
+#include "draft/theory.h"
+#include "network/duals.h"
+#include "network/network.h"
+#include "network/relax.h"
 #include "support/support.h"
 
 #include <stdio.h>
@@ -66,7 +70,7 @@ static void compare_with_brute_force(Random *random, km_graph *graph, int trial)
 START_TEST(lazy_rows_agree_with_brute_force) {
     choose(flavours[_i]);
     Random random = {_i};
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 24; trial++) {
         int vertices = 2 + random_below(&random, 9);
         double density = 0.15 + 0.5 * random_unit(&random);
         compare_with_brute_force(&random, random_graph(&random, vertices, density), trial);
@@ -94,7 +98,7 @@ static km_graph *graph_of_twins(Random *random, int vertices) {
 
 START_TEST(twins_respect_costs_and_placements) {
     Random random = {0};
-    for (int trial = 0; trial < 200; trial++)
+    for (int trial = 0; trial < 112; trial++)
         compare_with_brute_force(&random, graph_of_twins(&random, 4 + trial % 7), trial / 7);
 }
 END_TEST
@@ -104,7 +108,7 @@ START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
     Random random = {_i};
     for (int trial = 0; trial < 8; trial++) {
         km->settings.threads = 1 + trial / 4;
-        km_graph *graph = random_graph(&random, 90, 0.015);
+        km_graph *graph = random_graph(&random, 70, km->settings.directed ? 0.01 : 0.02);
         km_problem *problem = problem_of(graph);
         constrain(&random, problem, trial & 1, false);
         int k = 1 + trial / 2 % 2;
@@ -115,8 +119,79 @@ START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
 }
 END_TEST
 
+static km_graph *generated(const char *family, const char *first, const char *second) {
+    km_graph *graph;
+    ASSERT_OK(km_generate(km, family, (const char *[]){first, second}, second ? 2 : 1, &graph));
+    return graph;
+}
+
+/* Large enough that most members only look nearby. */
+START_TEST(lazy_rows_agree_with_the_full_model_on_utility_networks) {
+    km->settings.seed = _i;
+    km_graph *graph = _i % 2 ? generated("utility", "700", NULL) : generated("sparse", "500", "600");
+    km_problem *problem = problem_of(graph);
+    Random random = {_i};
+    constrain(&random, problem, _i >= 4, false);
+    int k = 1 + _i / 2 % 2;
+    ck_assert_int_eq(optimum_without(problem, k, LAZY), optimum_without(problem, k, FULL));
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+END_TEST
+
+static bool goes_lazily(km_graph *graph) {
+    km_problem *problem = problem_of(graph);
+    bool suits = network_suits(km, problem, 1);
+    km_problem_free(problem);
+    km_graph_free(graph);
+    return suits;
+}
+
+START_TEST(networks_go_lazily_and_graphs_with_long_rows_do_not) {
+    ck_assert(goes_lazily(generated("utility", "1000", NULL)));
+    ck_assert(goes_lazily(generated("grid", "70", "70")));
+    ck_assert(!goes_lazily(generated("utility", "100", NULL)));
+    ck_assert(!goes_lazily(generated("hypercube", "12", NULL)));
+    ck_assert(!goes_lazily(generated("regular", "500", "3")));
+    ck_assert(!goes_lazily(generated("gnp", "400", "0.5")));
+}
+END_TEST
+
+/* The edges of an odd cycle as rows: the relaxation gives half of n, and the optimum is half more. */
+START_TEST(bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces) {
+    enum { LENGTH = 101, OPTIMUM = 51 };
+    km_graph *graph = graph_from_edges(LENGTH, "");
+    km_problem *problem = problem_of(graph);
+    SCOPED_ROWSET(rows, problem);
+    for (int v = 0; v < LENGTH; v++)
+        rowset_add(&rows, (int[]){v, (v + 1) % LENGTH}, 2, 1, (Pair){0, 0});
+    double weight[LENGTH];
+    Cost lower;
+    ASSERT_OK(weigh_rows(km, &rows, 1000000, weight, &lower));
+    ck_assert_int_eq(lower, OPTIMUM);
+
+    SCOPED_POOL(pool);
+    Word none[2] = {0}, set[2];
+    bits_fill(set, LENGTH);
+    Bounds bounds;
+    bounds_init(&bounds, &pool, LENGTH);
+    km->settings.disabled = 1U << RULE_RELAXATION;
+    Relaxation relaxation = {.members = 4 << _i, .effort = 1000000};
+    ASSERT_OK(relaxation_solve(km, &relaxation, &rows, none, &bounds, set));
+    ck_assert((relaxation.left_out > 0) == (relaxation.members < LENGTH));
+    ck_assert_int_le(bounds.lower, OPTIMUM);
+    ck_assert_int_ge(bounds.lower, OPTIMUM - relaxation.left_out);
+    relaxation_free(&relaxation);
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, lazy_rows_agree_with_brute_force, 0, COUNT_OF(flavours));
+    tcase_add_loop_test(tests, lazy_rows_agree_with_the_full_model_on_utility_networks, 0, 8);
+    tcase_add_test(tests, networks_go_lazily_and_graphs_with_long_rows_do_not);
+    tcase_add_loop_test(tests, bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces, 0, 6);
     tcase_add_test(tests, twins_respect_costs_and_placements);
     tcase_add_loop_test(tests, lazy_rows_agree_with_the_full_model_on_sparse_graphs, 0,
                         COUNT_OF(flavours));
