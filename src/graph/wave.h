@@ -18,9 +18,9 @@ typedef struct Wave {
 
     int found;      /* vertices with a distance, which may not be final */
     uint8_t *sides; /* a bit for each of the two racers that is nearest; 0 until found */
-    int one_sided; /* waiting vertices with one such bit; without lengths, any in this level */
+    int one_sided;  /* waiting vertices with one such bit; without lengths, any in this level */
     int level, unspread; /* where in `order` the newest level starts, and the ties yet to spread */
-    int *heap, *place; /* with lengths: those found but not visited, and where each is */
+    int *heap, *place;   /* with lengths: those found but not visited, and where each is */
 } Wave;
 
 /* Sets pool->failed when out of memory. */

@@ -11,10 +11,10 @@ typedef struct Division {
     const RowSet *set;
     int *link;
     int *members; /* for a leader, those of the hint in its group */
-    int *seen;   /* for a leader, one more than the last row that met its group */
-    bool *kept;  /* for each row */
-    int *piece;  /* for a leader, one more than its piece */
-    int *column; /* of each vertex in its piece */
+    int *seen;    /* for a leader, one more than the last row that met its group */
+    bool *kept;   /* for each row */
+    int *piece;   /* for a leader, one more than its piece */
+    int *column;  /* of each vertex in its piece */
 } Division;
 
 typedef struct Ranked {
@@ -88,8 +88,8 @@ static bool copy_row(const Division *division, int row, Pieces *pieces) {
     return true;
 }
 
-km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int most_members, const double *weight, Pieces *pieces,
-                    int *left_out) {
+km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int most_members,
+                    const double *weight, Pieces *pieces, int *left_out) {
     int vertices = set->problem->graph->vertices, rows = set->rows.count;
     SCOPED_POOL(pool);
     Division division = {.set = set,
@@ -106,7 +106,8 @@ km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int mos
         division.members[member] = 1;
     double least_weight = 0.1 * (double)(set->problem->total_cost + 1) / vertices;
     for (int row = 0; row < rows; row++)
-        order[row] = (Ranked){list_length(&set->rows, row) / (weight ? weight[row] + least_weight : 1), row};
+        order[row] =
+            (Ranked){list_length(&set->rows, row) / (weight ? weight[row] + least_weight : 1), row};
     qsort(order, rows, sizeof *order, by_key);
 
     *left_out = 0;

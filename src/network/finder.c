@@ -3,13 +3,12 @@
 #include "base/numbers.h"
 #include "network/views.h"
 
-
 enum {
     MOST_WITNESSES = 8,
     FEWEST_ROWS = 16,
     MOST_LOOKS = 64,
     ENTRIES_PER_VERTEX = 4, /* each time a run's rows grow by this much, it wants shorter ones */
-    CROSSINGS_A_RUN = 128, /* the work that it may spend on missed rows */
+    CROSSINGS_A_RUN = 128,  /* the work that it may spend on missed rows */
     STOP_INTERVAL = 1 << 18
 };
 
@@ -92,7 +91,8 @@ static void keep_row(Run *run, Pair pair, int length, int need) {
         return;
     }
     size_t entries = lists_entries(rows) - run->entries_at_mark;
-    if (entries < (size_t)ENTRIES_PER_VERTEX * run->finder->problem->graph->vertices || rows->count - run->rows_at_mark < FEWEST_ROWS)
+    if (entries < (size_t)ENTRIES_PER_VERTEX * run->finder->problem->graph->vertices ||
+        rows->count - run->rows_at_mark < FEWEST_ROWS)
         return;
     run->longest = (int)(entries / (rows->count - run->rows_at_mark) * 3 / 4);
     run->rows_at_mark = rows->count;
@@ -135,7 +135,8 @@ static Verdict examine(Run *run, Pair pair) {
         memcpy(record + 2, witness, run->finder->k * sizeof *record);
     }
     run->wasted += verdict == TOLD_APART ? wave->work - before : 0;
-    run->patience -= verdict == TOLD_APART ? 0 : (wave->work - before) * (verdict == TOO_LONG ? 4 : 1);
+    run->patience -=
+        verdict == TOLD_APART ? 0 : (wave->work - before) * (verdict == TOO_LONG ? 4 : 1);
     if (wave->work > run->next_look) {
         run->next_look = wave->work + STOP_INTERVAL;
         if (should_stop(run->km))
@@ -189,7 +190,8 @@ static void examine_chain(Run *run, const uint32_t *hash, int x) {
     const Finder *finder = run->finder;
     if (finder->next[x] == KM_NONE || (finder->k <= 2 && is_member(run, x)))
         return;
-    int sibling = finder->next[finder->next[x]] == KM_NONE || !1 ? KM_NONE : sibling_of(finder, hash, x);
+    int sibling =
+        finder->next[finder->next[x]] == KM_NONE || !1 ? KM_NONE : sibling_of(finder, hash, x);
     if (sibling != KM_NONE && examine(run, (Pair){sibling, x}) != TOLD_APART)
         return;
     for (int y = finder->next[x]; y != KM_NONE && !run_is_over(run); y = finder->next[y])
@@ -232,7 +234,8 @@ static int64_t waste_allowed(const Finder *finder) {
     return 16 * ((int64_t)graph->vertices + graph->edges) * views->most_anchors * finder->k;
 }
 
-km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows, Finding *finding) {
+km_code finder_run(km_context *km, Finder *finder, const Word *set, RowSet *rows,
+                   Finding *finding) {
     const km_graph *graph = finder->problem->graph;
     Run run = {.km = km,
                .finder = finder,

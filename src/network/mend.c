@@ -163,7 +163,8 @@ static int best_to_add(const Mender *mender, int row) {
 static int best_to_drop(Mender *mender, int newest) {
     int best = KM_NONE, count = mender->near.count;
     for (int i = 0; i < MIN(count, MOST_SAMPLED); i++) {
-        int member = mender->near.at[count > MOST_SAMPLED ? random_below(&mender->random, count) : i];
+        int member =
+            mender->near.at[count > MOST_SAMPLED ? random_below(&mender->random, count) : i];
         if (member != newest && beats(mender, member, best, -1))
             best = member;
     }

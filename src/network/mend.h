@@ -8,8 +8,8 @@
 typedef struct Mending {
     const Word *fixed; /* members that must stay */
     Cost enough;       /* a set this cheap needs no improving */
-    int steps; /* that an attempt to do without a member may take; with 0, no member leaves */
-    bool everywhere;   /* try that for every member, and not only for the new ones */
+    int steps;       /* that an attempt to do without a member may take; with 0, no member leaves */
+    bool everywhere; /* try that for every member, and not only for the new ones */
     uint64_t seed;
 } Mending;
 

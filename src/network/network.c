@@ -127,7 +127,8 @@ static km_code improve_set(Network *network) {
 static km_code raise_bound(Network *network, Relaxation *relaxation) {
     km_context *km = network->km;
     bits_copy(network->trial, network->set, network->bounds->words);
-    TRY(relaxation_solve(km, relaxation, &network->rows, network->fixed, network->bounds, network->trial));
+    TRY(relaxation_solve(km, relaxation, &network->rows, network->fixed, network->bounds,
+                         network->trial));
     if (is_over(network))
         return KM_OK;
     if (relaxation->left_out > 0)
@@ -174,7 +175,8 @@ static Cost evident_lower(const km_problem *problem, int k) {
 static km_code run_rounds(Network *network) {
     const km_problem *problem = network->problem;
     TRY(twins_take(network->km, problem, network->k, network->fixed));
-    bounds_raise(network->bounds, MAX(set_cost(problem, network->fixed), evident_lower(problem, network->k)));
+    bounds_raise(network->bounds,
+                 MAX(set_cost(problem, network->fixed), evident_lower(problem, network->k)));
     if (!is_over(network))
         TRY(find_first_generator(network));
     while (!is_over(network))
@@ -204,17 +206,17 @@ km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *
     km_context hurried;
     context_fork(&hurried, km);
     hurried.settings.deadline -= time_to_keep(km, problem, k);
-    __attribute__((cleanup(network_free))) Network network = {
-        .km = &hurried,
-        .problem = problem,
-        .k = k,
-        .bounds = bounds,
-        .rows = {.problem = problem},
-        .random = {km->settings.seed},
-        .small = {.members = FIRST_PIECE_MEMBERS, .effort = FIRST_EFFORT},
-        .whole = {.members = MOST_GROWTH, .effort = FIRST_EFFORT},
-        .steps = FIRST_STEPS,
-        .patience = FIRST_PATIENCE};
+    __attribute__((cleanup(network_free)))
+    Network network = {.km = &hurried,
+                       .problem = problem,
+                       .k = k,
+                       .bounds = bounds,
+                       .rows = {.problem = problem},
+                       .random = {km->settings.seed},
+                       .small = {.members = FIRST_PIECE_MEMBERS, .effort = FIRST_EFFORT},
+                       .whole = {.members = MOST_GROWTH, .effort = FIRST_EFFORT},
+                       .steps = FIRST_STEPS,
+                       .patience = FIRST_PATIENCE};
     network.fixed = NEW(&network.pool, Word, bounds->words);
     network.set = NEW(&network.pool, Word, bounds->words);
     network.trial = NEW(&network.pool, Word, bounds->words);

@@ -96,7 +96,8 @@ static km_code run_task(km_context *km, Round *round, Task *task) {
     /* A dearer set could not be part of a total that is worth finding. */
     bounds->at_most = bounds_budget(round->total) - (round->lower - task->counted);
     /* With a set this cheap, the rows cannot raise the total's bound. */
-    bounds->enough = MAX(round->total->lower, round->total->enough) - (round->upper - bounds->upper);
+    bounds->enough =
+        MAX(round->total->lower, round->total->enough) - (round->upper - bounds->upper);
     bounds->on_change = report_lower;
     bounds->user = task;
     task->round = round;
@@ -123,7 +124,8 @@ static int widest_first(const void *a, const void *b) {
 static km_code solve_tasks(km_context *km, Relaxation *relaxation, Round *round) {
     int wide = 0;
     round->upper = round->lower;
-    for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count; task++) {
+    for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count;
+         task++) {
         round->upper += task->bounds.upper;
         round->lower += task->counted = task->bounds.lower;
         if (bounds_closed(&task->bounds) || task->tried >= round->effort)
@@ -140,7 +142,8 @@ static km_code solve_tasks(km_context *km, Relaxation *relaxation, Round *round)
 
 static void collect(Relaxation *relaxation, const Word *taken, int words, Word *set) {
     bits_copy(set, taken, words);
-    for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count; task++) {
+    for (Task *task = relaxation->task; task < relaxation->task + relaxation->pieces.count;
+         task++) {
         FOR_EACH_BIT (column, task->bounds.best, task->cover->words)
             bit_set(set, task->cover->vertex[column]);
         int members = bits_count(task->bounds.best, task->cover->words);
@@ -166,7 +169,8 @@ static km_code cut_into_pieces(km_context *km, Relaxation *relaxation, const Row
     Cost lower;
     TRY(weigh_rows(km, kernel, relaxation->effort, weight, &lower));
     bounds_raise(total, taken + lower);
-    return divide_rows(km, kernel, hint, relaxation->members, weight, pieces, &relaxation->left_out);
+    return divide_rows(km, kernel, hint, relaxation->members, weight, pieces,
+                       &relaxation->left_out);
 }
 
 km_code relaxation_solve(km_context *km, Relaxation *relaxation, const RowSet *rows,

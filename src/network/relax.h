@@ -17,7 +17,7 @@ typedef struct Relaxation {
     Pieces pieces;
     struct Task *task;
     int left_out; /* rows, to keep the pieces small */
-    int hardest; /* the most members in a piece that is left unsolved, or 0 */
+    int hardest;  /* the most members in a piece that is left unsolved, or 0 */
     Cost lower;   /* what the pieces prove */
 } Relaxation;
 

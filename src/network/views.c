@@ -87,12 +87,14 @@ static void join(Views *views, int member, int size) {
     const km_graph *graph = views->problem->graph;
     int64_t sight = ((int64_t)graph->vertices + graph->edges) * views->most_anchors / size;
     bool anchor = block->anchors < views->most_anchors;
-    views->viewer[member] = (Viewer){.block = smallest, .sight = anchor ? ANY_WORK : MAX(2 * sight, LEAST_SIGHT)};
+    views->viewer[member] =
+        (Viewer){.block = smallest, .sight = anchor ? ANY_WORK : MAX(2 * sight, LEAST_SIGHT)};
     block->members++;
     bit_set(views->members, member);
     toggle_view(views, member);
     /* One in a small component is no use as an anchor. */
-    views->viewer[member].anchor = anchor && views->wave->visited > MIN(graph->vertices / 16, 8 * sight);
+    views->viewer[member].anchor =
+        anchor && views->wave->visited > MIN(graph->vertices / 16, 8 * sight);
     block->anchors += views->viewer[member].anchor;
 }
 

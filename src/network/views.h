@@ -23,7 +23,7 @@ typedef struct Views {
     struct Viewer *viewer; /* for each vertex */
     Lists edges_at;        /* each vertex, where edges are items */
     int most_anchors;      /* in a block */
-    int largest; /* size of the set since all members last joined */
+    int largest;           /* size of the set since all members last joined */
 } Views;
 
 /* Sets pool->failed when out of memory. */

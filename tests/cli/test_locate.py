@@ -41,7 +41,9 @@ def test_candidates_are_those_that_contradict_the_fewest(kmetric, seed):
         for row in table
     ]
     errors = {
-        str(v): sum(r not in ("?", row.get(v, "inf")) for r, row in zip(readings, table, strict=True))
+        str(v): sum(
+            r not in ("?", row.get(v, "inf")) for r, row in zip(readings, table, strict=True)
+        )
         for v in graph
     }
     found = locate(kmetric, write_edges(kmetric, graph), members, readings, "--directed")

@@ -112,7 +112,8 @@ START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
         km_problem *problem = problem_of(graph);
         constrain(&random, problem, trial & 1, false);
         int k = 1 + trial / 2 % 2;
-        ck_assert_int_eq(optimum_without(problem, k, LAZY), optimum_without(problem, k, FULL));
+        ck_assert_int_eq(optimum_without(problem, k, LAZY),
+                         optimum_without(problem, k, FULL | 1U << RULE_SYMMETRY));
         km_problem_free(problem);
         km_graph_free(graph);
     }
@@ -128,12 +129,14 @@ static km_graph *generated(const char *family, const char *first, const char *se
 /* Large enough that most members only look nearby. */
 START_TEST(lazy_rows_agree_with_the_full_model_on_utility_networks) {
     km->settings.seed = _i;
-    km_graph *graph = _i % 2 ? generated("utility", "700", NULL) : generated("sparse", "500", "600");
+    km_graph *graph =
+        _i % 2 ? generated("utility", "700", NULL) : generated("sparse", "500", "600");
     km_problem *problem = problem_of(graph);
     Random random = {_i};
     constrain(&random, problem, _i >= 4, false);
     int k = 1 + _i / 2 % 2;
-    ck_assert_int_eq(optimum_without(problem, k, LAZY), optimum_without(problem, k, FULL));
+    ck_assert_int_eq(optimum_without(problem, k, LAZY),
+                     optimum_without(problem, k, FULL | 1U << RULE_SYMMETRY));
     km_problem_free(problem);
     km_graph_free(graph);
 }
@@ -157,7 +160,8 @@ START_TEST(networks_go_lazily_and_graphs_with_long_rows_do_not) {
 }
 END_TEST
 
-/* The edges of an odd cycle as rows: the relaxation gives half of n, and the optimum is half more. */
+/* The edges of an odd cycle as rows: the relaxation gives half of n, and the optimum is half more.
+ */
 START_TEST(bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces) {
     enum { LENGTH = 101, OPTIMUM = 51 };
     km_graph *graph = graph_from_edges(LENGTH, "");
