@@ -11,12 +11,12 @@
 enum {
     FIRST_TURN = 20000,
     PROOF_PER_TURN = 24,       /* the proof starts once it looks this few turns long */
-    TURN_FOR_LOWER = 50000000, /* shorter runs end before anyone looks at the lower bound */
+    TURN_FOR_LOWER = 20000000, /* shorter runs end before anyone looks at the lower bound */
     EFFORT_PER_THREAD = 200000,
     TASKS_PER_PART = 256,
     MOST_TASKS = 2000000
 };
-static const int64_t LONGEST_TURN = (int64_t)1 << 50, LONGEST_TURN_OF_A_PART = (int64_t)1 << 33;
+static const int64_t LONGEST_TURN = (int64_t)1 << 45, LONGEST_TURN_OF_A_PART = (int64_t)1 << 33;
 
 /* A tree for one more pick is about ten times larger, so it pays to have the best set before the
  * proof begins. Local search gets turns that double, until the proof looks short beside them. */
@@ -66,17 +66,16 @@ static km_code prove(Campaign *campaign, const Plan *plan, double estimate, int6
     return KM_OK;
 }
 
-/* Refutes the sizes from the lower bound up, as far as one turn will go. */
-static km_code raise_lower_bound(Campaign *campaign) {
+/* Refutes the sizes from the lower bound up, for as long as each looks within this effort. */
+static km_code raise_lower_bound(Campaign *campaign, int64_t effort) {
     SCOPED_PLAN(plan);
     for (int size = 0; size < campaign->bounds->lower && !is_over(campaign);) {
         double estimate;
         size = (int)campaign->bounds->lower;
         TRY(draw_up(campaign, size, &plan, &estimate));
-        if (estimate > (double)campaign->turn * campaign->km->settings.threads)
+        if (estimate > (double)effort)
             break;
-        TRY(prove(campaign, &plan, estimate,
-                  MIN(campaign->allowance, 4 * campaign->turn * campaign->km->settings.threads)));
+        TRY(prove(campaign, &plan, estimate, MIN(campaign->allowance, 4 * effort)));
     }
     return KM_OK;
 }
@@ -111,8 +110,10 @@ static km_code take_turns(Campaign *campaign, double proof_per_turn, int64_t lon
         random_next(&campaign->random);
         TRY(run_workers(km, threads_for(km, (double)campaign->turn), search_locally, campaign));
         campaign->allowance -= campaign->turn;
-        if (campaign->turn >= TURN_FOR_LOWER && !km->settings.parts)
-            TRY(raise_lower_bound(campaign));
+        if (campaign->turn >= TURN_FOR_LOWER) /* every part repeats this, so parts do less */
+            TRY(raise_lower_bound(campaign, km->settings.parts
+                                                ? campaign->turn / 8
+                                                : campaign->turn * km->settings.threads));
         if (campaign->plan.budget == budget_of(campaign))
             campaign->turn *= 2;
     }
