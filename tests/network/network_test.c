@@ -70,7 +70,7 @@ static void compare_with_brute_force(Random *random, km_graph *graph, int trial)
 START_TEST(lazy_rows_agree_with_brute_force) {
     choose(flavours[_i]);
     Random random = {_i};
-    for (int trial = 0; trial < 24; trial++) {
+    for (int trial = 0; trial < 48; trial++) {
         int vertices = 2 + random_below(&random, 9);
         double density = 0.15 + 0.5 * random_unit(&random);
         compare_with_brute_force(&random, random_graph(&random, vertices, density), trial);
@@ -98,7 +98,7 @@ static km_graph *graph_of_twins(Random *random, int vertices) {
 
 START_TEST(twins_respect_costs_and_placements) {
     Random random = {0};
-    for (int trial = 0; trial < 112; trial++)
+    for (int trial = 0; trial < 224; trial++)
         compare_with_brute_force(&random, graph_of_twins(&random, 4 + trial % 7), trial / 7);
 }
 END_TEST
@@ -179,12 +179,11 @@ START_TEST(bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces) {
     bits_fill(set, LENGTH);
     Bounds bounds;
     bounds_init(&bounds, &pool, LENGTH);
-    km->settings.disabled = 1U << RULE_RELAXATION;
-    Relaxation relaxation = {.members = 4 << _i, .effort = 1000000};
+    Relaxation relaxation = {.members = 4 << _i, .effort = 100000000};
     ASSERT_OK(relaxation_solve(km, &relaxation, &rows, none, &bounds, set));
     ck_assert((relaxation.left_out > 0) == (relaxation.members < LENGTH));
     ck_assert_int_le(bounds.lower, OPTIMUM);
-    ck_assert_int_ge(bounds.lower, OPTIMUM - relaxation.left_out);
+    ck_assert_int_ge(relaxation.lower, OPTIMUM - relaxation.left_out);
     relaxation_free(&relaxation);
     km_problem_free(problem);
     km_graph_free(graph);
