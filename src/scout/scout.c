@@ -94,7 +94,7 @@ static km_code roam(km_context *km, void *shared, int worker) {
     Misses *misses = scout.misses;
     if (misses)
         misses_init(misses, &pool, party->metric, party->k, &scout.random);
-    if (pool.failed)
+    if (!misses || pool.failed)
         return out_of_memory(km);
 
     while (misses->effort < party->effort && !bounds_closed(bounds) && !should_stop(km)) {

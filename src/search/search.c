@@ -31,6 +31,18 @@ typedef struct Campaign {
     Random random;
 } Campaign;
 
+static Campaign campaign_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
+                             int64_t effort, Bounds *bounds) {
+    return (Campaign){.km = km,
+                      .cover = cover,
+                      .symmetry = symmetry,
+                      .bounds = bounds,
+                      .allowance = effort,
+                      .random = {km->settings.seed}};
+}
+
+#define SCOPED_CAMPAIGN(name) __attribute__((cleanup(campaign_free))) Campaign name
+
 static void campaign_free(Campaign *campaign) {
     plan_free(&campaign->plan);
 }
@@ -120,17 +132,10 @@ static km_code take_turns(Campaign *campaign, double proof_per_turn, int64_t lon
     return KM_OK;
 }
 
-#define SCOPED_CAMPAIGN(name, context, effort)                                                     \
-    __attribute__((cleanup(campaign_free))) Campaign name = {.km = (context),                      \
-                                                             .cover = cover,                       \
-                                                             .symmetry = symmetry,                 \
-                                                             .bounds = bounds,                     \
-                                                             .allowance = (effort),                \
-                                                             .random = {(context)->settings.seed}}
-
 km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
                      Bounds *bounds) {
-    SCOPED_CAMPAIGN(campaign, km, effort > 0 ? effort : INT64_MAX);
+    SCOPED_CAMPAIGN(campaign) =
+        campaign_new(km, cover, symmetry, effort > 0 ? effort : INT64_MAX, bounds);
     km_code code = take_turns(&campaign, PROOF_PER_TURN, LONGEST_TURN);
     if (code == KM_OK && !is_over(&campaign))
         code = prove(&campaign, &campaign.plan, campaign.estimate, campaign.allowance);
@@ -138,15 +143,15 @@ km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetr
 }
 
 km_code search_estimate(km_context *km, const Cover *cover, const Symmetry *symmetry,
-                        const Bounds *known, double *effort) {
+                        const Bounds *bounds, double *effort) {
     SCOPED_POOL(pool);
-    Bounds own, *bounds = &own;
-    bounds_init(bounds, &pool, cover->columns);
+    Bounds own;
+    bounds_init(&own, &pool, cover->columns);
     if (pool.failed)
         return out_of_memory(km);
-    SCOPED_CAMPAIGN(campaign, km, INT64_MAX);
+    SCOPED_CAMPAIGN(campaign) = campaign_new(km, cover, symmetry, INT64_MAX, &own);
     *effort = INFINITY;
-    int budget = (int)MAX(MIN(bounds_budget(known), cover->columns), 0);
+    int budget = (int)MAX(MIN(bounds_budget(bounds), cover->columns), 0);
     km_code code = draw_up(&campaign, budget, &campaign.plan, effort);
     return code == KM_STOPPED ? KM_OK : code;
 }
@@ -173,7 +178,7 @@ km_code search_share(km_context *km, const Cover *cover, const Symmetry *symmetr
     context_fork(&alone, km);
     alone.settings.threads = 1;
     alone.settings.seed = 0;
-    SCOPED_CAMPAIGN(campaign, &alone, INT64_MAX);
+    SCOPED_CAMPAIGN(campaign) = campaign_new(&alone, cover, symmetry, INT64_MAX, bounds);
     TRY(context_join(
         km, &alone,
         take_turns(&campaign, (double)PROOF_PER_TURN / 2 * parts, LONGEST_TURN_OF_A_PART)));

@@ -8,9 +8,9 @@
 /* `image` holds where each vertex goes, and lasts only for the call. */
 typedef void AutomorphismCallback(void *user, const int *image);
 
-/* Reports automorphisms that keep each vertex's colour, and directions and lengths. Without
- * lengths they generate the whole group. `colour` may be NULL. nauty cannot be stopped, so this
- * is for graphs of some thousands of vertices at most. */
+/* Reports automorphisms that keep each vertex's colour, and directions and lengths. They generate
+ * the whole group, unless the graph has lengths, `km` stops, or nauty runs out of a fixed allowance
+ * of about a second. `colour` may be NULL. */
 km_code automorphisms_find(km_context *km, const km_graph *graph, const int64_t *colour,
                            AutomorphismCallback *callback, void *user);
 
