@@ -69,6 +69,8 @@ char *proof_text(const km_proof *proof, int k) {
 static char *refusal_text(const Call *call, const Answer *answer) {
     const km_result *result = answer->result;
     const char *at_most = option(call, "--at-most");
+    if (result->kmax == KM_NONE && at_most && option(call, "--costs"))
+        return format_text("no: every %d-metric generator costs more than %s", answer->k, at_most);
     if (result->kmax == KM_NONE && at_most)
         return format_text("no: every %d-metric generator has more than %s vertices", answer->k,
                            at_most);

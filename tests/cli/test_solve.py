@@ -76,6 +76,13 @@ def test_costs_take_the_place_of_the_dimension(kmetric):
     assert (record["dimension"], record["lower"], record["upper"]) == (None, None, 2)
 
 
+def test_with_costs_at_most_limits_the_total(kmetric):
+    path, prices = kmetric.generate("path", 2), kmetric.write("prices", "1 5\n2 7\n")
+    assert kmetric("solve", path, "--costs", prices, "--at-most", 5).out.startswith("yes")
+    refusal = kmetric("solve", path, "--costs", prices, "--at-most", 4, code=1).out
+    assert "costs more than 4" in refusal
+
+
 def test_a_stream_gets_a_result_for_each_graph(kmetric):
     records = kmetric("solve", "-", "--json", stdin="Bw\nC~\nCh\n").records
     assert [(r["line"], r["dimension"]) for r in records] == [(1, 2), (2, 3), (3, 1)]

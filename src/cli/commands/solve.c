@@ -120,10 +120,11 @@ const Command solve_command = {
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
     .options =
-        (const Option[]){{"--at-most", "R", "only decide whether R vertices are enough", true},
-                         {"--certificate", "FILE", "write a proof that verify can check", false},
-                         {"--part", "I/M", "search share I of M, counted from 0, for merge", true},
-                         {0}},
+        (const Option[]){
+            {"--at-most", "R", "only decide whether R vertices, or a cost of R, are enough", true},
+            {"--certificate", "FILE", "write a proof that verify can check", false},
+            {"--part", "I/M", "search share I of M, counted from 0, for merge", true},
+            {0}},
     .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH | GROUP_JSON,
     .run = run,
     .report_unread = report_unread,
