@@ -78,7 +78,9 @@ static bool is_edge_record(const char *line) {
 static bool is_sentence(const char *line) {
     char copy[LINE_START];
     Words words = first_words(line, copy);
-    const char *third = next_word(&words) && next_word(&words) ? next_word(&words) : NULL;
+    const char *third = NULL;
+    for (int i = 0; i < 3; i++)
+        third = next_word(&words);
     return third && is_letter(*third) && third[1];
 }
 

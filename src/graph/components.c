@@ -1,14 +1,9 @@
 #include "graph/components.h"
 
+#include "base/forest.h"
 #include "base/numbers.h"
 
 #include <string.h>
-
-static int find_root(int *parent, int vertex) {
-    while (parent[vertex] != vertex)
-        vertex = parent[vertex] = parent[parent[vertex]];
-    return vertex;
-}
 
 km_code label_components(km_builder *builder) {
     km_graph *graph = builder->graph;

@@ -38,6 +38,8 @@ START_TEST(the_names_of_the_graph_settle_where_an_item_ends) {
         {"", ""},
         {"# mine\r\nAnn Lee \r\n\r\n#3\r\nCy, Jr.\r\n\"Bob\",\r\n1 # last",
          "Ann Lee|#3|Cy, Jr.|Bob|1|"},
+        {"Chosen in May\n\nBob\n", "Bob|"},
+        {"Ann Lee\n\nBob\n", "Ann Lee|Bob|"},
         {"Sensors of May\nName\nBob\n", "Bob|"},
         {"x,name\n1,Bob\n2,#3\n", "Bob|#3|"},
         {",0\n0,Bob\n1,2\n", "Bob|2|"},

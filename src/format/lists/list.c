@@ -180,10 +180,26 @@ static km_code read_column(List *list, Sheet *sheet, int column) {
     return KM_OK;
 }
 
+/* Several words that are no items, set off by an empty line. A single word may be a slip. */
+static km_code skip_list_title(List *list, Sheet *sheet) {
+    const char *start = sheet->start.at, *end = strchrnul(start, '\n');
+    if (!*end || end[1] != '\n' || !memchr(start, ' ', (size_t)(end - start)) || !is_letter(*start))
+        return KM_OK;
+    TRY(make_scratch(list, (size_t)(end - start)));
+    const char *line = try_item(list, start, end);
+    Row first = row_at(sheet, sheet->start);
+    if (is_item(list, line) || is_item(list, cell(&first, 0)))
+        return KM_OK;
+    text_note(sheet->text, "the first line ('%.40s') was skipped as a title", line);
+    sheet->start = (Place){end + 1, sheet->start.line + 1};
+    return KM_OK;
+}
+
 static km_code read_file(List *list, Text *text) {
     SCOPED_POOL(pool);
     Sheet sheet;
     TRY(sheet_open(&sheet, text, &pool));
+    TRY(skip_list_title(list, &sheet));
     int column = find_heading(list, &sheet);
     if (sheet.code == KM_ERROR_MEMORY)
         return sheet_verdict(&sheet, KM_OK);
