@@ -22,7 +22,8 @@ static const int64_t LONGEST_TURN = (int64_t)1 << 40;
 enum {
     SHARE_BEFORE_DENSE = 24, /* the others first get this fraction of the dense search's forecast */
     FORECAST_ERROR = 16,     /* a search that overruns its forecast by this factor is called off */
-    DENSE_BUDGET = 15        /* with more members to choose, the dense search seldom wins quickly */
+    DENSE_BUDGET = 15,       /* with more members to choose, the dense search seldom wins quickly */
+    DEEPEST_DENSE = 48       /* and with more than this it is not even forecast */
 };
 
 typedef struct Race {
@@ -77,7 +78,8 @@ static km_code advance_sparse(Race *race, int64_t effort) {
 
 static km_code forecast_dense(Race *race) {
     Cost budget = bounds_budget(race->bounds);
-    if (race->cover->cost || budget == race->forecast_budget || race->spent < race->next_forecast)
+    if (race->cover->cost || budget > DEEPEST_DENSE || budget == race->forecast_budget ||
+        race->spent < race->next_forecast)
         return KM_OK;
     race->next_forecast = race->spent + FORECAST_COST;
     race->forecast_budget = budget;
@@ -99,19 +101,21 @@ static bool has_sparse_forecast(const Race *race) {
     return race->sparse_effort > 0 && !isinf(race->sparse_effort);
 }
 
-/* The dense search waits longest while the sparse one leads, but no forecast is trusted for ever.
- */
-static bool dense_is_due(const Race *race) {
+/* The longest forecast for which the dense search may start now. It waits longest while the sparse
+ * search leads, but that lead is not trusted for ever. */
+static double affordable_effort(const Race *race) {
     double spent = (double)race->spent, next = spent + (double)race->turn;
-    double affordable = !has_sparse_forecast(race)
-                            ? SHARE_BEFORE_DENSE / 4.0 * (next + FORECAST_COST)
-                        : race->sparse_effort < race->dense_effort ? spent / 2
-                                                                   : SHARE_BEFORE_DENSE * next;
-    return race->dense_effort < MIN(affordable, 4 * (double)(race->most - race->spent));
+    if (!has_sparse_forecast(race))
+        return SHARE_BEFORE_DENSE * (next + FORECAST_COST) / 4;
+    return race->sparse_effort < race->dense_effort ? spent / 2 : SHARE_BEFORE_DENSE * next;
 }
 
-/* Its forecast can be far too low, so it is called off once the sparse search would have finished.
- */
+static bool dense_is_due(const Race *race) {
+    double left = (double)(race->most - race->spent);
+    return race->dense_effort < MIN(affordable_effort(race), 4 * left);
+}
+
+/* Its forecast can be far too low, so it ends once the sparse search would have finished. */
 static km_code run_dense(Race *race) {
     double forecast = race->dense_effort + FIRST_TURN, limit = FORECAST_ERROR * forecast;
     if (has_sparse_forecast(race))

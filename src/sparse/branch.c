@@ -31,7 +31,7 @@ int branch_choose(Solver *solver, const Tableau *node) {
 Tableau *branch_open(Solver *solver, int depth, const Tableau *parent) {
     if (depth == solver->levels) {
         Tableau *tableau = NEW(&solver->pool, Tableau, 1);
-        if (!tableau || !RESERVE(&solver->pool, solver->level, (size_t)depth + 1))
+        if (!tableau || !pool_reserve(&solver->pool, &solver->level, depth + 1, sizeof(Tableau *)))
             return NULL;
         tableau_init(tableau, &solver->shop);
         solver->level[solver->levels++] = tableau;

@@ -7,8 +7,8 @@
 
 /* Two cuts with a larger cosine do the same job. */
 static const double PARALLEL = 0.85;
-/* A round stalls if it closes less than this share of the gap, or of a few of the dearest columns.
- */
+/* A round stalls if it closes less than this share of the gap, which counts as no wider than a few
+ * of the dearest columns. */
 static const double STALL = 0.01, WIDEST_GAP = 3;
 
 static int deepest_first(const void *a, const void *b) {

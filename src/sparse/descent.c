@@ -8,6 +8,7 @@ static const int64_t MOST_BYTES = 128 << 20;
 /* A task runs for many times the work of reaching its node, and for longer as the search ages,
  * which keeps the frontier small. */
 enum { RESTARTS_BEFORE_SHARING = 10, RESTARTS_PER_TASK = 500, TASKS_PER_DOUBLING = 20 };
+enum { LEAST_RESTART = 20000 };
 
 typedef struct Descent {
     Solver *solver;
@@ -73,7 +74,7 @@ static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64
     if (apply_fixings(node, task->fixing, solver->cover->columns) &&
         solver_relax(solver, node, false)) {
         /* Every node that is handed back must be solved again from the root, as this one was. */
-        int64_t now = solver_work(solver), restart = now - start + 20000;
+        int64_t now = solver_work(solver), restart = now - start + LEAST_RESTART;
         Descent descent = {solver, frontier, now + RESTARTS_BEFORE_SHARING * restart,
                            MIN(pause, now + RESTARTS_PER_TASK * restart + now / TASKS_PER_DOUBLING),
                            false};

@@ -11,6 +11,8 @@
 /* A thread must first solve the root for itself, so it starts only for many times that work. */
 enum { LEAST_THREAD_WORK = 2000000, ROOTS_PER_THREAD = 8 };
 
+/* In longer turns the best set is probably known, so the core gets less of them. */
+enum { SHORT_TURN = 20000000 };
 /* A few probes are seldom too high by more than this factor. */
 enum { PROBE_NOISE = 8 };
 /* The tree begins anew when this share of its gap is left. */
@@ -128,7 +130,7 @@ km_code sparse_advance(Sparse *sparse, int64_t effort) {
     int64_t end = solver_work(solver) + effort;
     bool open = sparse->planted ? tend_root(sparse, effort / 2) : solve_root(sparse, end);
     if (open) {
-        TRY(core_search(&sparse->core, solver, effort / 5));
+        TRY(core_search(&sparse->core, solver, MIN(effort / 5, SHORT_TURN + effort / 20)));
         plant(sparse);
         TRY(grow_tree(sparse, MAX(end - solver_work(solver), effort / 2)));
     }

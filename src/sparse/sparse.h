@@ -8,11 +8,11 @@
 /* A search of one feasible cover, with or without costs, that can be run a little at a time. */
 typedef struct Sparse Sparse;
 
-#define SCOPED_SPARSE(name) __attribute__((cleanup(sparse_free))) Sparse *name = NULL
+#define SCOPED_SPARSE(name) __attribute__((cleanup(sparse_free))) Sparse *(name) = NULL
 
 /* All the arguments must outlive the search. `symmetry` may be NULL. */
 km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
-                   Sparse **sparse);
+                   Sparse **made);
 void sparse_free(Sparse **sparse);
 
 /* Goes on for about this much effort (as in search.h) on each thread, or until the bounds close or

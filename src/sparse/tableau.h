@@ -65,7 +65,8 @@ void tableau_fix(Tableau *tableau, int column, Fixing fixing);
  * gigabyte. A row that is left out only weakens the bound. */
 bool tableau_add(Tableau *tableau, int row, const double *x);
 
-/* Drops the rows whose slack is basic and at least this much, and the places of fixed columns. */
+/* Drops the rows whose slack is basic and at least this much, and the places of fixed columns. The
+ * basis stays optimal, and a row that is needed again soon returns. */
 void tableau_tidy(Tableau *tableau, double slack);
 
 /* Pivots until the objective passes `cutoff` (CUTOFF), no pivot can mend some line (STUCK), or it

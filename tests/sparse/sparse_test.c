@@ -114,7 +114,8 @@ static void dihedral_cover(Random *random, int prime, int copies, Cover *cover,
         symmetry->image[prime + point] = (prime - point) % prime;
     }
     for (int patterns = 1 + random_below(random, 3); patterns > 0; patterns--) {
-        Word pattern = (random_next(random) & random_next(random)) | 11;
+        Word pattern = random_next(random);
+        pattern = (pattern & random_next(random)) | 11;
         int need = 1 + random_below(random, 3);
         for (int map = 0; map < 2 * prime; map++) {
             Word *row = cover_add_row(cover, need, (Pair){0, 0});
