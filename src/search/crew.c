@@ -27,8 +27,9 @@ static void update_hunger(Crew *crew) {
 static void give_work(Explorer *explorer, Crew *crew) {
     for (int depth = explorer->task_depth; depth < explorer->depth; depth++) {
         Level *level = &explorer->level[depth];
-        if (level->next >= level->end || level->least_slack < WINDOW_SLACK)
+        if (level->given || level->next >= level->end || level->least_slack < WINDOW_SLACK)
             continue;
+        level->given = true;
         level->end = level->next + (level->end - level->next) / 4;
         bits_copy(explorer->set, level->open, explorer->words);
         for (int i = level->next; i < level->end; i++)

@@ -51,6 +51,7 @@ typedef struct Level {
     RowList list;             /* hardest first */
     int least_slack;          /* among the rows that an open column can miss */
     int *children, next, end; /* the columns to branch on, of which [next, end) are still to come */
+    bool given;               /* its later children have gone to another thread */
     Group group;              /* fixes the picks */
     int64_t nogood_credit;    /* what looking up nogoods has lately saved here, less its cost */
     unsigned visits;

@@ -116,7 +116,7 @@ static void score_children(Explorer *explorer, Level *level) {
  * without them, fail soonest. */
 static void list_children(Explorer *explorer, Level *level, const Word *row) {
     int *children = level->children;
-    level->next = level->end = 0;
+    level->given = false;
     for (int w = 0; w < explorer->words; w++)
         for (Word rest = row[w] & level->open[w]; rest; rest &= rest - 1)
             children[level->end++] = w * WORD_BITS + __builtin_ctzll(rest);

@@ -93,7 +93,7 @@ static km_code walk_tasks(km_context *km, Plan *plan, Planner *planner, Visit *v
         bounds_offer(shared, own.best, own.upper);
     if (explorer.pool.failed)
         return out_of_memory(km);
-    return should_stop(km) ? stopped(km) : KM_OK;
+    return explorer.halted ? stopped(km) : KM_OK;
 }
 
 km_code plan_make(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,

@@ -30,10 +30,8 @@ static void copy_members(const Cover *piece, const Word *members, Word *set) {
 static void report_total(void *user, const Bounds *bounds) {
     Sum *sum = user;
     bounds_raise(sum->total, sum->lower + bounds->lower);
-    if (sum->upper + bounds->upper < sum->total->upper) {
-        copy_members(sum->piece, bounds->best, sum->set);
-        bounds_offer(sum->total, sum->set, sum->upper + bounds->upper);
-    }
+    copy_members(sum->piece, bounds->best, sum->set);
+    bounds_offer(sum->total, sum->set, sum->upper + bounds->upper);
 }
 
 static km_code find_symmetry(km_context *km, const Sum *sum, Symmetry *symmetry) {

@@ -169,7 +169,20 @@ START_TEST(the_effort_limit_holds_at_large_k) {
     case_free(&test);
 }
 
+START_TEST(many_threads_share_the_work_and_do_not_repeat_it) {
+    Random random = {4};
+    Case test;
+    ck_assert(case_init(&test, random_graph(&random, 70, 0.5), 1));
+    int64_t alone = 0, together = 0;
+    ck_assert(!finds_set(&test, 6, &alone));
+    test.threads = 16;
+    ck_assert(!finds_set(&test, 6, &together));
+    ck_assert_int_lt(together, 2 * alone);
+    case_free(&test);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, many_threads_share_the_work_and_do_not_repeat_it);
     tcase_add_test(tests, the_effort_limit_holds_at_large_k);
     tcase_add_test(tests, no_rule_loses_the_optimum_of_a_random_graph);
     tcase_add_test(tests, no_rule_loses_the_optimum_of_a_symmetric_graph);
