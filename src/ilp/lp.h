@@ -14,7 +14,8 @@ typedef enum { LP_FREE, LP_ZERO, LP_ONE } LpFixing;
 typedef enum { LP_BASIC, LP_AT_LOWER, LP_AT_UPPER } LpStatus;
 
 /* An Lp that is freed when its scope ends. */
-#define SCOPED_LP(name) __attribute__((cleanup(lp_free))) Lp *(name) = NULL
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a pointer
+#define SCOPED_LP(name) __attribute__((cleanup(lp_free))) Lp *name = NULL
 
 /* Takes the cover's columns and costs, and none of its rows. The cover must outlive the Lp. */
 km_code lp_new(km_context *km, const Cover *cover, Lp **made);

@@ -8,7 +8,8 @@
 /* A search of one feasible cover, with or without costs, that can be run a little at a time. */
 typedef struct Sparse Sparse;
 
-#define SCOPED_SPARSE(name) __attribute__((cleanup(sparse_free))) Sparse *(name) = NULL
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a pointer
+#define SCOPED_SPARSE(name) __attribute__((cleanup(sparse_free))) Sparse *name = NULL
 
 /* All the arguments must outlive the search. `symmetry` may be NULL. */
 km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
