@@ -21,7 +21,7 @@ km_code blend_sets(km_context *km, const RowSet *rows, Word *set, const Word *ot
     SCOPED_POOL(pool);
     int *link = groups_new(&pool, vertices);
     Cost *saving = NEW(&pool, Cost, vertices);
-    if (pool.failed)
+    if (pool.failed || !link)
         return out_of_memory(km);
     for (int row = 0; row < rows->rows.count; row++)
         tie_row(rows, row, set, other, link);

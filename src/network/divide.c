@@ -100,7 +100,7 @@ km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int mos
                          .piece = NEW(&pool, int, vertices),
                          .column = NEW(&pool, int, vertices)};
     Ranked *order = NEW(&pool, Ranked, rows);
-    if (pool.failed)
+    if (pool.failed || !division.link)
         return out_of_memory(km);
     FOR_EACH_BIT (member, hint, words_for(vertices))
         division.members[member] = 1;

@@ -69,7 +69,7 @@ static km_code start_tasks(km_context *km, Relaxation *next, const Relaxation *l
     next->task = NEW(&next->pool, Task, next->pieces.count);
     for (int i = 0; next->task && i < next->pieces.count; i++)
         bounds_init(&next->task[i].bounds, &next->pool, next->pieces.piece[i].columns);
-    if (pool.failed || next->pool.failed)
+    if (pool.failed || next->pool.failed || !next->task)
         return out_of_memory(km);
     for (int i = 0; i < last->pieces.count; i++)
         old[last->task[i].cover->vertex[0]] = &last->task[i];

@@ -85,7 +85,7 @@ static void join(Views *views, int member, int size) {
             smallest = b;
     ViewBlock *block = &views->block[smallest];
     const km_graph *graph = views->problem->graph;
-    int64_t sight = ((int64_t)graph->vertices + graph->edges) * views->most_anchors / size;
+    int64_t sight = ((int64_t)graph->vertices + graph->edges) * views->most_anchors / MAX(size, 1);
     bool anchor = block->anchors < views->most_anchors;
     views->viewer[member] =
         (Viewer){.block = smallest, .sight = anchor ? ANY_WORK : MAX(2 * sight, LEAST_SIGHT)};

@@ -2,28 +2,9 @@
 #include "network/duals.h"
 #include "network/network.h"
 #include "network/relax.h"
-#include "support/support.h"
+#include "support/flavours.h"
 
 #include <stdio.h>
-
-typedef struct Flavour {
-    const char *variant, *truncate, *directed, *weighted;
-} Flavour;
-
-static const Flavour flavours[] = {
-    {NULL, NULL, "no", "no"},    {NULL, "2", "no", "no"},     {NULL, NULL, "yes", "no"},
-    {NULL, NULL, "no", "yes"},   {NULL, "1", "yes", "yes"},   {"local", NULL, "no", "no"},
-    {"local", "3", "yes", "no"}, {"edge", NULL, "no", "no"},  {"edge", "1", "no", "yes"},
-    {"mixed", "2", "no", "no"},  {"mixed", NULL, "no", "yes"}};
-
-static void choose(Flavour flavour) {
-    if (flavour.variant)
-        ASSERT_OK(km_set(km, "variant", flavour.variant));
-    if (flavour.truncate)
-        ASSERT_OK(km_set(km, "truncate", flavour.truncate));
-    ASSERT_OK(km_set(km, "directed", flavour.directed));
-    ASSERT_OK(km_set(km, "weighted", flavour.weighted));
-}
 
 /* Solves with these rules off, and returns the cost of the basis, or NO_COST. */
 static Cost optimum_without(const km_problem *problem, int k, unsigned rules) {
@@ -68,7 +49,7 @@ static void compare_with_brute_force(Random *random, km_graph *graph, int trial)
 }
 
 START_TEST(lazy_rows_agree_with_brute_force) {
-    choose(flavours[_i]);
+    choose_flavour(_i);
     Random random = {_i};
     for (int trial = 0; trial < 48; trial++) {
         int vertices = 2 + random_below(&random, 9);
@@ -104,7 +85,7 @@ START_TEST(twins_respect_costs_and_placements) {
 END_TEST
 
 START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
-    choose(flavours[_i]);
+    choose_flavour(_i);
     Random random = {_i};
     for (int trial = 0; trial < 8; trial++) {
         km->settings.threads = 1 + trial / 4;
@@ -191,11 +172,11 @@ START_TEST(bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, lazy_rows_agree_with_brute_force, 0, COUNT_OF(flavours));
+    tcase_add_loop_test(tests, lazy_rows_agree_with_brute_force, 0, HASHED_FLAVOURS);
     tcase_add_loop_test(tests, lazy_rows_agree_with_the_full_model_on_utility_networks, 0, 8);
     tcase_add_test(tests, networks_go_lazily_and_graphs_with_long_rows_do_not);
     tcase_add_loop_test(tests, bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces, 0, 6);
     tcase_add_test(tests, twins_respect_costs_and_placements);
     tcase_add_loop_test(tests, lazy_rows_agree_with_the_full_model_on_sparse_graphs, 0,
-                        COUNT_OF(flavours));
+                        HASHED_FLAVOURS);
 }

@@ -1,30 +1,9 @@
 #include "graph/builder.h"
-#include "support/support.h"
+#include "support/flavours.h"
 #include "verify/check.h"
 #include "verify/verify.h"
 
 #include <limits.h>
-
-typedef struct Flavour {
-    const char *variant, *truncate, *directed, *weighted;
-} Flavour;
-
-static const Flavour flavours[] = {
-    {NULL, NULL, "no", "no"},     {NULL, "2", "no", "no"},      {NULL, NULL, "yes", "no"},
-    {NULL, NULL, "no", "yes"},    {NULL, "1", "yes", "yes"},    {"local", NULL, "no", "no"},
-    {"local", "3", "yes", "no"},  {"edge", NULL, "no", "no"},   {"edge", "1", "no", "yes"},
-    {"mixed", "2", "no", "no"},   {"mixed", NULL, "no", "yes"}, {"strong", NULL, "no", "no"},
-    {"strong", NULL, "no", "yes"}};
-enum { STRONG_FLAVOURS = 2 };
-
-static void choose(Flavour flavour) {
-    if (flavour.variant)
-        ASSERT_OK(km_set(km, "variant", flavour.variant));
-    if (flavour.truncate)
-        ASSERT_OK(km_set(km, "truncate", flavour.truncate));
-    ASSERT_OK(km_set(km, "directed", flavour.directed));
-    ASSERT_OK(km_set(km, "weighted", flavour.weighted));
-}
 
 static int random_set(Random *random, int vertices, double share, int *set) {
     int size = 0;
@@ -86,7 +65,7 @@ static void compare_with_brute_force(Random *random, km_graph *graph) {
 }
 
 START_TEST(strength_agrees_with_brute_force) {
-    choose(flavours[_i]);
+    choose_flavour(_i);
     Random random = {_i};
     for (int trial = 0; trial < 80; trial++) {
         int vertices = 1 + random_below(&random, 14);
@@ -97,7 +76,7 @@ START_TEST(strength_agrees_with_brute_force) {
 END_TEST
 
 START_TEST(sieve_agrees_with_all_pairs_on_larger_graphs) {
-    choose(flavours[_i]);
+    choose_flavour(_i);
     Random random = {_i};
     enum { VERTICES = 200 };
     for (int trial = 0; trial < 12; trial++) {
@@ -146,9 +125,8 @@ START_TEST(repeated_or_unknown_vertex_is_refused) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, strength_agrees_with_brute_force, 0, COUNT_OF(flavours));
-    tcase_add_loop_test(tests, sieve_agrees_with_all_pairs_on_larger_graphs, 0,
-                        COUNT_OF(flavours) - STRONG_FLAVOURS);
+    tcase_add_loop_test(tests, strength_agrees_with_brute_force, 0, FLAVOURS);
+    tcase_add_loop_test(tests, sieve_agrees_with_all_pairs_on_larger_graphs, 0, HASHED_FLAVOURS);
     tcase_add_test(tests, kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices);
     tcase_add_test(tests, repeated_or_unknown_vertex_is_refused);
 }
