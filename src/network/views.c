@@ -31,6 +31,8 @@ Views views_new(Pool *pool, const km_problem *problem, int k, Wave *wave) {
                    .block = NEW(pool, ViewBlock, k),
                    .members = NEW(pool, Word, words_for(vertices)),
                    .viewer = NEW(pool, Viewer, vertices),
+                   .members_in = NEW(pool, int, problem->graph->components),
+                   .marked = NEW(pool, Word, words_for(problem->items)),
                    .edges_at = edges_by_vertex(pool, problem),
                    .most_anchors = FIRST_ANCHORS};
     for (int b = 0; b < k && !pool->failed; b++)
@@ -108,10 +110,31 @@ static bool stops(const km_context *km, const Wave *wave, int64_t *next_look) {
 static void forget_members(Views *views) {
     const km_problem *problem = views->problem;
     views->largest = 0;
+    bits_clear(views->marked, words_for(problem->items));
     bits_clear(views->members, words_for(problem->graph->vertices));
     for (ViewBlock *block = views->block; block < views->block + views->blocks; block++) {
         block->members = block->anchors = 0;
         memset(block->hash, 0, problem->items * sizeof *block->hash);
+    }
+}
+
+/* Without directions or a horizon, k members of a component tell it from all others k times. Its
+ * items then get a mark in every block, even one that has no member there. */
+static void mark_components(Views *views) {
+    const km_problem *problem = views->problem;
+    const km_graph *graph = problem->graph;
+    if (graph->components == 1 || graph->directed || problem->horizon != UNREACHABLE)
+        return;
+    memset(views->members_in, 0, graph->components * sizeof *views->members_in);
+    FOR_EACH_BIT (member, views->members, words_for(graph->vertices))
+        views->members_in[graph->component[member]]++;
+    for (int item = 0; item < problem->items; item++) {
+        int component = graph->component[problem_item(problem, item).u];
+        if ((views->members_in[component] >= views->blocks) == bit_test(views->marked, item))
+            continue;
+        views->marked[item / WORD_BITS] ^= bit_mask(item);
+        for (int b = 0; b < views->blocks; b++)
+            views->block[b].hash[item] ^= (uint32_t)hash_add(1, component);
     }
 }
 
@@ -138,6 +161,7 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
             return false;
         v = scatter_next(v, stride, vertices);
     }
+    mark_components(views);
     return true;
 }
 

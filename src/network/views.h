@@ -20,6 +20,8 @@ typedef struct Views {
     int blocks;
     ViewBlock *block;
     Word *members;
+    int *members_in;       /* each component */
+    Word *marked;          /* the items whose hashes name their component */
     struct Viewer *viewer; /* for each vertex */
     Lists edges_at;        /* each vertex, where edges are items */
     int most_anchors;      /* in a block */

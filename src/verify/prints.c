@@ -33,10 +33,6 @@ Prints prints_new(Pool *pool, const km_problem *problem) {
                     .slot_count = slot_count};
 }
 
-void prints_clear(Prints *prints) {
-    memset(prints->print, 0, (size_t)prints->problem->items * sizeof *prints->print);
-}
-
 /* Marks the edges whose nearer end this is. A vertex that the wave found but did not visit lies
  * beyond the ball, so the comparison holds for it too. */
 static void mark_edges(Prints *prints, const Wave *wave, int vertex, uint64_t mark) {

@@ -23,8 +23,6 @@ typedef struct Prints {
 /* Sets pool->failed when out of memory. */
 Prints prints_new(Pool *pool, const km_problem *problem);
 
-void prints_clear(Prints *prints);
-
 /* Adds what a member sees in the ball that the wave has just visited around it. */
 void prints_add(Prints *prints, const Wave *wave);
 

@@ -19,9 +19,10 @@ typedef struct Sieve {
     Check *check;
     Wave wave;
     Prints prints;
-    int *shuffled; /* the set, so that each block is spread over the graph */
-    bool *crossed; /* for each of those: it has seen all that it can */
-    Table table;   /* built once the races have cost as much as it does */
+    int *shuffled;   /* the set, so that each block is spread over the graph */
+    bool *crossed;   /* for each of those: it has seen all that it can */
+    int *members_in; /* each component */
+    Table table;     /* built once the races have cost as much as it does */
     int64_t race_work, next_stop_check;
     bool seen_all; /* every pair has been counted */
 } Sieve;
@@ -125,9 +126,21 @@ static int64_t group_items(Sieve *sieve) {
     return prints_group(&sieve->prints, check->member, check->fewest > 2);
 }
 
+/* Every member tells its own component from all others, unless directions or a horizon hide some
+ * of it. So the items of a component with enough members start with a print of their own. */
+static void start_prints(Sieve *sieve) {
+    const km_problem *problem = sieve->check->problem;
+    bool sees_all = !problem->graph->directed && problem->horizon == UNREACHABLE;
+    for (int item = 0; item < problem->items; item++) {
+        int component = problem->graph->component[problem_item(problem, item).u];
+        bool apart = sees_all && sieve->members_in[component] >= sieve->check->fewest;
+        sieve->prints.print[item] = apart ? component + 1 : 0;
+    }
+}
+
 static km_code check_block(Sieve *sieve, int first, int last) {
     Check *check = sieve->check;
-    prints_clear(&sieve->prints);
+    start_prints(sieve);
     bool finished = false, complete;
     for (int64_t work = FIRST_CROSSINGS * crossing_work(check->problem->graph); !finished;
          work = MIN(work, ANY_WORK / 64) * GROWTH) {
@@ -160,6 +173,8 @@ static km_code check_blocks(Sieve *sieve) {
     if (sieve->pool.failed)
         return out_of_memory(check->km);
     shuffle_set(check, sieve->shuffled);
+    for (int i = 0; i < check->size; i++)
+        sieve->members_in[check->problem->graph->component[check->set[i]]]++;
     int64_t blocks = check->fewest, size = check->size;
     /* As `fewest` falls, so does the number of blocks that a weaker pair could not all meet. */
     for (int b = 0; b < check->fewest && !check_done(check) && !sieve->seen_all; b++)
@@ -174,6 +189,7 @@ km_code check_by_sieve(Check *check) {
     sieve.prints = prints_new(&sieve.pool, problem);
     sieve.shuffled = NEW(&sieve.pool, int, check->size);
     sieve.crossed = NEW(&sieve.pool, bool, check->size);
+    sieve.members_in = NEW(&sieve.pool, int, problem->graph->components);
     km_code code = check_blocks(&sieve);
     pool_free(&sieve.pool);
     return code;
