@@ -26,6 +26,11 @@ enum {
     DEEPEST_DENSE = 48       /* and with more than this it is not even forecast */
 };
 
+/* Random paths down a deep tree die early and miss its bulk, so the dense search's forecast is
+ * raised by this factor for each member past the trusted depth. */
+enum { TRUSTED_DEPTH = 13 };
+static const double DOUBT_PER_LEVEL = 1.6;
+
 typedef struct Race {
     km_context *km;
     const Cover *cover;
@@ -33,6 +38,7 @@ typedef struct Race {
     Bounds *bounds;
     Sparse *sparse;
     int64_t turn, spent, most;
+    int64_t next_dense; /* after a run in vain, the others get half as much before the next */
     int round;
 
     /* Forecasts of the effort that each search needs. */
@@ -83,9 +89,9 @@ static km_code forecast_dense(Race *race) {
         return KM_OK;
     race->next_forecast = race->spent + FORECAST_COST;
     race->forecast_budget = budget;
-    race->sparse_effort = 0;
-    return search_estimate(race->km, race->cover, race->symmetry, race->bounds,
-                           &race->dense_effort);
+    TRY(search_estimate(race->km, race->cover, race->symmetry, race->bounds, &race->dense_effort));
+    race->dense_effort *= pow(DOUBT_PER_LEVEL, (double)MAX(budget - TRUSTED_DEPTH, 0));
+    return KM_OK;
 }
 
 /* The sparse forecast is made only where it could change something, and stays 0 until then. */
@@ -93,8 +99,8 @@ static km_code forecast_sparse(Race *race) {
     if (!race->sparse || race->cover->cost || race->spent < FORECAST_COST ||
         isinf(race->dense_effort))
         return KM_OK;
-    race->spent += race->turn / 8;
-    return sparse_estimate(race->sparse, race->turn / 8, race->dense_effort, &race->sparse_effort);
+    race->spent += race->turn / 16;
+    return sparse_estimate(race->sparse, race->turn / 16, race->dense_effort, &race->sparse_effort);
 }
 
 static bool has_sparse_forecast(const Race *race) {
@@ -112,7 +118,8 @@ static double affordable_effort(const Race *race) {
 
 static bool dense_is_due(const Race *race) {
     double left = (double)(race->most - race->spent);
-    return race->dense_effort < MIN(affordable_effort(race), 4 * left);
+    return race->spent >= race->next_dense &&
+           race->dense_effort < MIN(affordable_effort(race), 4 * left);
 }
 
 /* Its forecast can be far too low, so it ends once the sparse search would have finished. */
@@ -122,7 +129,8 @@ static km_code run_dense(Race *race) {
         limit = MAX(2 * forecast, MIN(2 * race->sparse_effort, FORECAST_ERROR * limit));
     int64_t effort = (int64_t)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
     race->dense_effort = 4 * (double)effort;
-    race->spent += effort;
+    race->most -= effort;
+    race->next_dense = race->spent + effort / 2;
     return search_solve(race->km, race->cover, race->symmetry, effort, race->bounds);
 }
 
@@ -152,16 +160,28 @@ static km_code take_turns(Race *race) {
 static km_code run_rounds(Race *race) {
     for (; !is_over(race); race->round++) {
         TRY(forecast_dense(race));
-        if (dense_is_due(race)) {
+        TRY(forecast_sparse(race));
+        if (is_over(race))
+            break;
+        if (dense_is_due(race))
             TRY(run_dense(race));
-            continue;
-        }
-        TRY(take_turns(race));
+        race->turn = MIN(race->turn, race->most - race->spent);
         if (!is_over(race))
-            TRY(forecast_sparse(race));
-        race->turn = MIN(MIN(2 * race->turn, LONGEST_TURN), race->most - race->spent);
+            TRY(take_turns(race));
+        race->turn = MIN(2 * race->turn, LONGEST_TURN);
     }
     return KM_OK;
+}
+
+/* The relaxation tightens as needs grow, and the dense search slows. */
+static bool looks_dense(const Cover *cover, Cost budget) {
+    enum { DENSE_NEED = 3 };
+    if (budget > DENSE_BUDGET || cover->rows <= 2 * cover->columns)
+        return false;
+    for (int row = 0; row < cover->rows; row++)
+        if (cover->need[row] > DENSE_NEED)
+            return false;
+    return true;
 }
 
 /* The opening goes to the search that suits the cover's looks, before any forecast is paid for. */
@@ -170,11 +190,11 @@ static km_code open_race(Race *race) {
     int64_t pass = (int64_t)cover->rows * cover->words; /* about the effort of reading the cover */
     race->turn = MIN(FIRST_TURN + 20 * pass, race->most);
     Cost budget = bounds_budget(race->bounds);
-    bool looks_dense = budget <= DENSE_BUDGET && cover->rows > 2 * cover->columns;
-    race->next_forecast = looks_dense ? 0 : 3 * FORECAST_COST;
+    bool dense = looks_dense(cover, budget);
+    race->next_forecast = dense ? 0 : 6 * FORECAST_COST;
     if (cover->cost || budget > DENSE_BUDGET)
         return KM_OK;
-    int64_t effort = looks_dense ? MIN(GLANCE + 2000 * pass, LONGEST_OPENING) : GLANCE;
+    int64_t effort = dense ? MIN(GLANCE + 2000 * pass, LONGEST_OPENING) : GLANCE;
     return search_solve(race->km, cover, race->symmetry, MIN(effort, race->most), race->bounds);
 }
 
