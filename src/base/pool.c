@@ -3,8 +3,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { CACHE_LINE = 64 };
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
 /* Stands directly before the bytes that the caller sees. */
 typedef struct Block {
@@ -15,6 +16,13 @@ typedef struct Block {
 
 static bool too_large(size_t count, size_t size) {
     return size != 0 && count > SIZE_MAX / 4 / size;
+}
+
+/* Large arrays are mostly read at random, which small pages make several times slower. */
+static void ask_for_huge_pages(char *start, size_t bytes) {
+    size_t skip = -(uintptr_t)start % HUGE_PAGE;
+    if (bytes >= skip + HUGE_PAGE)
+        madvise(start + skip, (bytes - skip) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 }
 
 static void *link_block(Pool *pool, char *start, size_t offset, size_t bytes) {
@@ -42,6 +50,7 @@ void *pool_alloc(Pool *pool, size_t count, size_t size) {
         pool->failed = true;
         return NULL;
     }
+    ask_for_huge_pages(start, bytes);
     size_t padding = -((uintptr_t)start + sizeof(Block)) % CACHE_LINE;
     return link_block(pool, start, sizeof(Block) + padding, bytes);
 }

@@ -4,6 +4,8 @@
 
 #include <limits.h>
 
+enum { LOOK_AHEAD = 16 }; /* the parent of a leaf this far on is fetched early */
+
 typedef struct Branch {
     int members;
     int first; /* the vertex by which it is entered */
@@ -48,8 +50,11 @@ km_code check_tree(Check *check) {
             nodes[v].neighbours ^= graph->out.end[arc];
     }
     check_record(check, (Pair){0, graph->out.end[0]}, check->size);
-    for (int v = 0; v < graph->vertices; v++)
+    for (int v = 0; v < graph->vertices; v++) {
+        if (v + LOOK_AHEAD < graph->vertices && nodes[v + LOOK_AHEAD].degree == 1)
+            __builtin_prefetch(&nodes[nodes[v + LOOK_AHEAD].neighbours]);
         for (int leaf = v; leaf <= v && nodes[leaf].degree == 1;)
             leaf = cut_leaf(check, nodes, leaf);
+    }
     return KM_OK;
 }
