@@ -39,9 +39,14 @@ KM_API void km_tree_free(km_tree *tree);
 
 /* Writes the integer program whose optimum is dim_k, or the least cost, as "lp", "mps", "opb" or
  * "gmpl". It is reduced unless `full` asks for one row a pair. Where k is too large, the program
- * is infeasible. A note states the size of a huge one before it is written. */
+ * is infeasible. One that is too large to hold is streamed, and a note says how far it is reduced.
+ */
 KM_API km_code km_export(km_context *km, const km_problem *problem, int k, const char *format,
                          bool full, FILE *file);
+
+/* If the program would be huge, states its size in a note. It does no long work, so it can come
+ * before anything that does. */
+KM_API void km_export_forecast(km_context *km, const km_problem *problem, bool full);
 
 /* ---- The reduction from satisfiability ---- */
 

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "cover/twins.h"
+#include "draft/theory.h"
 
 #include <inttypes.h>
 
@@ -137,16 +138,19 @@ static void note_size(const km_context *km, const char *subject, int64_t rows, c
          bound, entries, size, units[unit]);
 }
 
+static double most_entries(const km_problem *problem) {
+    return (double)pairs_count(problem) * problem->graph->vertices;
+}
+
+void km_export_forecast(km_context *km, const km_problem *problem, bool full) {
+    if (most_entries(problem) >= HUGE_ENTRIES)
+        note_size(km, full ? "the model" : "before it is reduced, the model", pairs_count(problem),
+                  "up to ", most_entries(problem));
+}
+
 km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
                       double most_bytes, Program *program) {
     int vertices = problem->graph->vertices, words = words_for(vertices);
-    int64_t pairs = pairs_count(problem);
-    double entries = (double)pairs * vertices;
-    bool huge = entries >= HUGE_ENTRIES;
-    if (huge)
-        note_size(km, full ? "the model" : "before it is reduced, the model", pairs, "up to ",
-                  entries);
-
     *program =
         (Program){.km = km, .problem = problem, .k = k, .vertices = vertices, .words = words};
     program->taken = NEW(&program->pool, Word, words);
@@ -156,8 +160,9 @@ km_code program_build(km_context *km, const km_problem *problem, int k, bool ful
         return out_of_memory(km);
     if (full)
         return prepare_full(program);
+    double entries;
     TRY(prepare_smallest(program, most_bytes, &entries));
-    if (huge)
+    if (most_entries(problem) >= HUGE_ENTRIES)
         note_size(km, program->form == FORM_REDUCED ? "reduced, it" : "with only twins fixed, it",
                   program->rows, "", entries);
     return KM_OK;

@@ -31,8 +31,8 @@ typedef struct Program {
 
 #define SCOPED_PROGRAM(name) __attribute__((cleanup(program_free))) Program name = {0}
 
-/* Rows that would take more than `most_bytes` are streamed. A note gives the size of a huge
- * program. It may return KM_STOPPED. */
+/* Rows that would take more than `most_bytes` are streamed. A note gives the size to which a
+ * huge program is reduced. It may return KM_STOPPED. */
 km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
                       double most_bytes, Program *program);
 void program_free(Program *program);

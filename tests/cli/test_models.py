@@ -127,6 +127,13 @@ def test_the_size_of_a_huge_model_is_stated_first(kmetric):
     assert "179700 rows" in note and "No space" in error
 
 
+def test_the_size_comes_before_the_search_for_kmax(kmetric):
+    note, refusal = kmetric(
+        "export", kmetric.generate("star", 600), "-k", 3, code=1
+    ).err.splitlines()
+    assert "179700 rows" in note and "kmax = 2" in refusal
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_exported_examples_are_current(kmetric, root, name):
     graph, *options = EXAMPLES[name]

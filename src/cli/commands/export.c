@@ -12,6 +12,7 @@ typedef struct Job {
 static void export_graph(Call *call, const Subject *subject, void *state) {
     const Job *job = state;
     Output output;
+    km_export_forecast(call->km, subject->problem, option(call, "--full"));
     if (!check_feasible(call, subject, job->k) || !open_output(call, option(call, "-o"), &output))
         return;
     km_code code = km_export(call->km, subject->problem, job->k, job->format,
