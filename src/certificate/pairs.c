@@ -1,13 +1,8 @@
-/* The row of each listed pair, straight from the definitions. An item is the edge uv, or the
+/* The listed pairs, each of which the problem must ask about. An item is the edge uv, or the
  * vertex u where v is u again. */
 #include "base/numbers.h"
 #include "certificate/checker.h"
-#include "graph/distances.h"
-
-typedef struct Gauge {
-    Walker walker;
-    Distance *to_x, *to_y, *to_end;
-} Gauge;
+#include "certificate/gauge.h"
 
 static bool is_item(const km_problem *problem, km_item item) {
     if (item.u == item.v)
@@ -40,34 +35,9 @@ static km_code scan_pair(Scanner *scanner, km_pair *pair) {
     return scan_newline(scanner);
 }
 
-/* The distance from every vertex to the item's nearer end. */
-static void measure(const Gauge *gauge, km_item item, Distance *distance) {
-    const km_graph *graph = gauge->walker.graph;
-    walk_distances(&gauge->walker, &graph->in, item.u, distance);
-    if (item.v == item.u)
-        return;
-    walk_distances(&gauge->walker, &graph->in, item.v, gauge->to_end);
-    for (int w = 0; w < graph->vertices; w++)
-        distance[w] = MIN(distance[w], gauge->to_end[w]);
-}
-
-static void write_row(const km_problem *problem, const Gauge *gauge, km_pair pair, Word *row) {
-    measure(gauge, pair.x, gauge->to_x);
-    measure(gauge, pair.y, gauge->to_y);
-    Distance between = gauge->to_x[pair.y.u];
-    for (int w = 0; w < problem->graph->vertices; w++) {
-        Distance x = MIN(gauge->to_x[w], problem->horizon);
-        Distance y = MIN(gauge->to_y[w], problem->horizon);
-        if (problem->variant == VARIANT_STRONG ? x + between == y || y + between == x : x != y)
-            bit_set(row, w);
-    }
-}
-
 km_code check_pairs(Checker *checker) {
-    const km_graph *graph = checker->problem->graph;
     SCOPED_POOL(pool);
-    Gauge gauge = {walker_new(&pool, graph), NEW(&pool, Distance, graph->vertices),
-                   NEW(&pool, Distance, graph->vertices), NEW(&pool, Distance, graph->vertices)};
+    Gauge gauge = gauge_new(&pool, checker->problem);
     if (pool.failed)
         return out_of_memory(checker->km);
     for (; scan_is(checker->scanner, "pair"); checker->pairs++) {
@@ -80,9 +50,7 @@ km_code check_pairs(Checker *checker) {
         if (checker->pairs == INT32_MAX - WORD_BITS ||
             !RESERVE(&checker->pool, checker->rows, (checker->pairs + 1) * checker->words))
             return out_of_memory(checker->km);
-        Word *row = checker->rows + checker->pairs * checker->words;
-        bits_clear(row, checker->words);
-        write_row(checker->problem, &gauge, pair, row);
+        gauge_row(&gauge, pair, checker->rows + checker->pairs * checker->words);
     }
     checker->forgotten = NEW(&checker->pool, Word, words_for((int)checker->pairs));
     return checker->forgotten ? KM_OK : out_of_memory(checker->km);

@@ -4,8 +4,8 @@
 
 #include <errno.h>
 
-/* The reductions need the rows in memory. */
-static const double MOST_HELD_BYTES = 256e6;
+/* The reductions need the distances and the rows in memory. */
+static const Room ROOM = {.rows = 256e6, .distances = 1e9};
 
 static Writer *find_writer(const char *format) {
     static const struct {
@@ -26,7 +26,7 @@ km_code km_export(km_context *km, const km_problem *problem, int k, const char *
         return fail(km, KM_ERROR_ARGUMENT, "a model is written as lp, mps, opb or gmpl, not '%s'",
                     format);
     SCOPED_PROGRAM(program);
-    TRY(program_build(km, problem, k, full, MOST_HELD_BYTES, &program));
+    TRY(program_build(km, problem, k, full, ROOM, &program));
     TRY(write(&program, file));
     if (fflush(file) != 0 || ferror(file))
         return fail(km, KM_ERROR_IO, "cannot write the model: %s", strerror(errno));

@@ -31,13 +31,20 @@ static void write_fixed(const Program *program, int value, const char *set, FILE
     fputs(";\n", file);
 }
 
-static void write_rows(const Program *program, FILE *file) {
-    fprintf(file, "param k := %d;\nparam rows := %" PRId64 ";\nparam need :=", program->k,
-            program->rows);
-    for (RowWalk walk = rows_of(program); !ferror(file) && rows_next(&walk);)
-        if (walk.need != program->k)
-            fprintf(file, "\n  %" PRId64 " %d", walk.number, walk.need);
+/* A row needs k unless it is listed here. A full program lists none, and so is spared the walk,
+ * except for the row that stands in where there are no pairs. */
+static void write_needs(const Program *program, FILE *file) {
+    fputs("param need :=", file);
+    if (!program_is_full(program) || program->rows == 1)
+        for (RowWalk walk = rows_of(program); !ferror(file) && rows_next(&walk);)
+            if (walk.need != program->k)
+                fprintf(file, "\n  %" PRId64 " %d", walk.number, walk.need);
     fputs(";\n", file);
+}
+
+static void write_rows(const Program *program, FILE *file) {
+    fprintf(file, "param k := %d;\nparam rows := %" PRId64 ";\n", program->k, program->rows);
+    write_needs(program, file);
     for (RowWalk walk = rows_of(program); !ferror(file) && rows_next(&walk);) {
         int count = 0;
         fprintf(file, "set D[%" PRId64 "] :=", walk.number);

@@ -15,15 +15,20 @@ RowWalk rows_of(const Program *program) {
 }
 
 static bool must_stop(RowWalk *walk) {
-    return ++walk->steps % STEPS_PER_STOP_CHECK == 0 && should_stop(walk->program->km);
+    bool due = walk->program->form == FORM_GAUGED || ++walk->steps % STEPS_PER_STOP_CHECK == 0;
+    return due && should_stop(walk->program->km);
 }
 
 static bool next_pair_row(RowWalk *walk) {
     const Program *program = walk->program;
     while (!must_stop(walk) && pairs_next(&walk->pairs)) {
-        metric_row(&program->metric, walk->pairs.pair, walk->members);
+        Pair pair = walk->pairs.pair;
+        if (program->form == FORM_GAUGED)
+            gauge_row(&program->gauge, problem_pair(program->problem, pair), walk->members);
+        else
+            metric_row(&program->metric, pair, walk->members);
         walk->need = program->k;
-        if (program->form == FORM_FULL)
+        if (program_is_full(program))
             return true;
         walk->need -= bits_count_common(walk->members, program->taken, program->words);
         if (walk->need <= 0)
@@ -74,14 +79,17 @@ static km_code count_rows(Program *program, double *entries) {
     return should_stop(program->km) ? stopped(program->km) : KM_OK;
 }
 
-static km_code prepare_full(Program *program) {
+static km_code prepare_full(Program *program, Form form) {
     for (int v = 0; v < program->vertices; v++)
         if (program->problem->placement[v] == PLACE_REQUIRED)
             bit_set(program->taken, v);
     find_open(program);
-    program->form = FORM_FULL;
+    program->form = form;
     program->rows = MAX(1, pairs_count(program->problem));
-    return metric_build(program->km, program->problem, &program->metric);
+    if (form == FORM_FULL)
+        return metric_build(program->km, program->problem, &program->metric);
+    program->gauge = gauge_new(&program->pool, program->problem);
+    return program->pool.failed ? out_of_memory(program->km) : KM_OK;
 }
 
 static km_code prepare_streamed(Program *program, double *entries) {
@@ -127,6 +135,13 @@ static km_code prepare_smallest(Program *program, double most_bytes, double *ent
     return fit_in(most_bytes, program->rows, program) ? prepare_reduced(program, entries) : KM_OK;
 }
 
+/* A number of steps takes about a byte. A length, or an entry of the strong variant's table, takes
+ * up to a whole Distance. */
+static double distance_bytes(const km_problem *problem) {
+    bool wide = problem->graph->weighted || problem->variant == VARIANT_STRONG;
+    return (double)problem->items * problem->graph->vertices * (wide ? sizeof(Distance) : 1);
+}
+
 static void note_size(const km_context *km, const char *subject, int64_t rows, const char *bound,
                       double entries) {
     static const char *const units[] = {"kB", "MB", "GB", "TB", "PB"};
@@ -148,8 +163,8 @@ void km_export_forecast(km_context *km, const km_problem *problem, bool full) {
                   "up to ", most_entries(problem));
 }
 
-km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
-                      double most_bytes, Program *program) {
+km_code program_build(km_context *km, const km_problem *problem, int k, bool full, Room room,
+                      Program *program) {
     int vertices = problem->graph->vertices, words = words_for(vertices);
     *program =
         (Program){.km = km, .problem = problem, .k = k, .vertices = vertices, .words = words};
@@ -158,10 +173,13 @@ km_code program_build(km_context *km, const km_problem *problem, int k, bool ful
     program->row = NEW(&program->pool, Word, words);
     if (program->pool.failed)
         return out_of_memory(km);
-    if (full)
-        return prepare_full(program);
+    bool tabled = distance_bytes(problem) <= room.distances;
+    if (!tabled && !full)
+        note(km, "the distances are too many to hold, so the model is not reduced");
+    if (!tabled || full)
+        return prepare_full(program, tabled ? FORM_FULL : FORM_GAUGED);
     double entries;
-    TRY(prepare_smallest(program, most_bytes, &entries));
+    TRY(prepare_smallest(program, room.rows, &entries));
     if (most_entries(problem) >= HUGE_ENTRIES)
         note_size(km, program->form == FORM_REDUCED ? "reduced, it" : "with only twins fixed, it",
                   program->rows, "", entries);

@@ -4,11 +4,13 @@
 #ifndef EXPORT_PROGRAM_H
 #define EXPORT_PROGRAM_H
 
+#include "certificate/gauge.h"
 #include "cover/metric.h"
 #include "cover/model.h"
 
 typedef enum {
     FORM_FULL,     /* a row for each pair */
+    FORM_GAUGED,   /* the same, each from searches of its own, without a table of distances */
     FORM_STREAMED, /* a row for each pair that the required vertices and twins leave short */
     FORM_REDUCED
 } Form;
@@ -26,15 +28,21 @@ typedef struct Program {
     /* Some readers refuse a program without rows, so that gets one, which needs nothing. */
     int64_t rows;
     Metric metric;
+    Gauge gauge;
     Model model;
 } Program;
 
 #define SCOPED_PROGRAM(name) __attribute__((cleanup(program_free))) Program name = {0}
 
-/* Rows that would take more than `most_bytes` are streamed. A note gives the size to which a
- * huge program is reduced. It may return KM_STOPPED. */
-km_code program_build(km_context *km, const km_problem *problem, int k, bool full,
-                      double most_bytes, Program *program);
+/* How many bytes may be held. */
+typedef struct Room {
+    double rows, distances;
+} Room;
+
+/* Rows that have no room are streamed, and where the distances have none, nothing is reduced. A
+ * note gives the size to which a huge program is reduced. It may return KM_STOPPED. */
+km_code program_build(km_context *km, const km_problem *problem, int k, bool full, Room room,
+                      Program *program);
 void program_free(Program *program);
 
 /* for (RowWalk walk = rows_of(program); rows_next(&walk);) ... walk.members ...
@@ -50,6 +58,11 @@ typedef struct RowWalk {
 
 RowWalk rows_of(const Program *program);
 bool rows_next(RowWalk *walk);
+
+/* Whether there is a row for each pair, which needs k. */
+static inline bool program_is_full(const Program *program) {
+    return program->form == FORM_FULL || program->form == FORM_GAUGED;
+}
 
 /* The value that a vertex is fixed at, or KM_NONE. */
 static inline int fixed_value(const Program *program, int vertex) {

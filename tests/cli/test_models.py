@@ -134,6 +134,15 @@ def test_the_size_comes_before_the_search_for_kmax(kmetric):
     assert "179700 rows" in note and "kmax = 2" in refusal
 
 
+@pytest.mark.parametrize(("kind", "row"), [("lp", b" r2:"), ("gmpl", b"set D[2]")])
+def test_rows_flow_where_no_table_of_distances_would_fit(kmetric, kind, row):
+    command = [kmetric.path, "export", kmetric.generate("path", 100000), "--to", kind]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        found = any(line.startswith(row) for line in process.stdout)
+        process.kill()
+        assert found and b"is not reduced" in process.stderr.read()
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_exported_examples_are_current(kmetric, root, name):
     graph, *options = EXAMPLES[name]

@@ -39,7 +39,7 @@ static void constrain(Random *random, km_problem *problem) {
     }
 }
 
-START_TEST(full_streamed_and_reduced_programs_have_the_graphs_optimum) {
+START_TEST(programs_of_every_form_have_the_graphs_optimum) {
     Random random = {1};
     int infeasible = 0;
     for (int trial = 0; trial < 300; trial++) {
@@ -52,8 +52,8 @@ START_TEST(full_streamed_and_reduced_programs_have_the_graphs_optimum) {
         infeasible += expected == NO_COST;
         for (Form form = FORM_FULL; form <= FORM_REDUCED; form++) {
             SCOPED_PROGRAM(program);
-            ASSERT_OK(program_build(km, problem, k, form == FORM_FULL,
-                                    form == FORM_STREAMED ? 0 : INFINITY, &program));
+            Room room = {form == FORM_STREAMED ? 0 : INFINITY, form == FORM_GAUGED ? 0 : INFINITY};
+            ASSERT_OK(program_build(km, problem, k, form == FORM_FULL, room, &program));
             ck_assert(program.form == form || pairs_count(problem) == 0);
             ck_assert_msg(optimum_of(&program) == expected, "trial %d, form %d", trial, form);
         }
@@ -88,6 +88,6 @@ START_TEST(a_model_that_is_not_written_whole_is_an_error) {
 }
 
 void add_tests(TCase *tests) {
-    tcase_add_test(tests, full_streamed_and_reduced_programs_have_the_graphs_optimum);
+    tcase_add_test(tests, programs_of_every_form_have_the_graphs_optimum);
     tcase_add_test(tests, a_model_that_is_not_written_whole_is_an_error);
 }
