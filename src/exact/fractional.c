@@ -6,6 +6,7 @@
 #include "cover/metric.h"
 #include "draft/exact.h"
 #include "exact/optimum.h"
+#include "exact/placed.h"
 #include "exact/probes.h"
 #include "exact/rows.h"
 
@@ -34,7 +35,8 @@ typedef struct Relaxation {
     Metric metric;
     Cover cover; /* a column for each vertex, and the rows of `lp` */
     Lp *lp;
-    Word *required, *free, *row;
+    Placed placed;
+    Word *row;
     Shortest *shortest; /* for each item */
     bool feasible;
 
@@ -58,22 +60,14 @@ static km_code start(Relaxation *relaxation) {
     Pool *pool = &relaxation->pool;
     int vertices = problem->graph->vertices;
     TRY(metric_build(relaxation->km, problem, &relaxation->metric));
-    TRY(cover_init(relaxation->km, &relaxation->cover, vertices, problem->cost != NULL));
-    relaxation->required = NEW(pool, Word, words_for(vertices));
-    relaxation->free = NEW(pool, Word, words_for(vertices));
+    TRY(rows_start(relaxation->km, problem, &relaxation->cover));
+    relaxation->placed = placed_new(pool, problem);
     relaxation->row = NEW(pool, Word, words_for(vertices));
     relaxation->support = NEW(pool, Word, words_for(vertices));
     relaxation->shortest = NEW(pool, Shortest, problem->items);
     relaxation->parts = NEW(pool, int64_t, vertices);
     if (pool->failed)
         return out_of_memory(relaxation->km);
-    for (int v = 0; v < vertices; v++) {
-        if (problem->cost)
-            relaxation->cover.cost[v] = problem->cost[v];
-        if (problem->placement[v] != PLACE_FORBIDDEN)
-            bit_set(problem->placement[v] == PLACE_FREE ? relaxation->free : relaxation->required,
-                    v);
-    }
     return lp_new(relaxation->km, &relaxation->cover, &relaxation->lp);
 }
 
@@ -83,8 +77,8 @@ static void sift(Relaxation *relaxation) {
     bits_clear(relaxation->support, relaxation->cover.words);
     for (int v = 0; v < relaxation->cover.columns; v++) {
         int64_t *parts = &relaxation->parts[v];
-        if (!bit_test(relaxation->free, v)) {
-            *parts = bit_test(relaxation->required, v) ? WHOLE : 0;
+        if (!bit_test(relaxation->placed.free, v)) {
+            *parts = bit_test(relaxation->placed.required, v) ? WHOLE : 0;
         } else if (relaxation->weights.count > 0) {
             mpz_mul_ui(scaled, relaxation->weights.at[v], WHOLE);
             mpz_fdiv_q(scaled, scaled, relaxation->denominator);
@@ -105,15 +99,6 @@ static int64_t parts_lacking(const Relaxation *relaxation) {
              bits &= bits - 1)
             lack -= relaxation->parts[w * WORD_BITS + __builtin_ctzll(bits)];
     return lack;
-}
-
-/* Cuts the current row down to its free vertices, and returns what it needs of them. */
-static int residual_need(const Relaxation *relaxation) {
-    int words = relaxation->cover.words;
-    int need = relaxation->k - bits_count_common(relaxation->row, relaxation->required, words);
-    for (int w = 0; w < words; w++)
-        relaxation->row[w] &= relaxation->free[w];
-    return need;
 }
 
 static bool met_exactly(const Relaxation *relaxation, int need, mpz_t lack) {
@@ -147,7 +132,7 @@ static km_code scan_pairs(Relaxation *relaxation) {
         int64_t lack = parts_lacking(relaxation);
         if (lack <= (exact ? 0 : FLOAT_SLACK))
             continue;
-        int need = residual_need(relaxation);
+        int need = placed_trim_row(&relaxation->placed, relaxation->k, relaxation->row);
         if (need <= 0 || (exact && met_exactly(relaxation, need, scratch)))
             continue;
         int size = bits_count(relaxation->row, relaxation->cover.words);
@@ -178,7 +163,8 @@ static km_code gather_short_rows(Relaxation *relaxation, Cover *batch) {
     for (int i = 0; i < items && relaxation->shortest[i].depth > 0 && room > 0; i++) {
         Pair pair = relaxation->shortest[i].pair;
         metric_row(&relaxation->metric, pair, relaxation->row);
-        int need = residual_need(relaxation), before = batch->rows;
+        int need = placed_trim_row(&relaxation->placed, relaxation->k, relaxation->row),
+            before = batch->rows;
         if (!cover_add_distinct(batch, &index, &pool, relaxation->row, need, pair))
             return out_of_memory(relaxation->km);
         room -= batch->rows > before ? bits_count(relaxation->row, words) : 0;

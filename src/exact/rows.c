@@ -13,7 +13,7 @@ km_code rows_check_size(km_context *km, const km_problem *problem, const char *w
     return KM_OK;
 }
 
-static km_code start_cover(km_context *km, const km_problem *problem, Cover *cover) {
+km_code rows_start(km_context *km, const km_problem *problem, Cover *cover) {
     TRY(cover_init(km, cover, problem->graph->vertices, problem->cost != NULL));
     if (problem->cost)
         memcpy(cover->cost, problem->cost, cover->columns * sizeof(Cost));
@@ -56,7 +56,7 @@ static bool add_rows_of_major(const km_problem *problem, const Major *major, int
  * vertices. So these rows imply the rest. */
 static km_code rows_of_legs(km_context *km, const km_problem *problem, const Legs *legs, int k,
                             Cover *cover) {
-    TRY(start_cover(km, problem, cover));
+    TRY(rows_start(km, problem, cover));
     for (int i = 0; i < legs->majors; i++)
         if (!add_rows_of_major(problem, &legs->major[i], k, cover))
             return out_of_memory(km);
@@ -88,7 +88,7 @@ km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover 
         return rows_of_legs(km, problem, &legs, k, cover);
     bool sifted = false;
     if (rule_on(km, RULE_LAZY_ROWS) && problem->items >= LEAST_SIFTED_ITEMS) {
-        TRY(start_cover(km, problem, cover));
+        TRY(rows_start(km, problem, cover));
         TRY(sift_rows(km, problem, k, cover, &sifted));
     }
     if (sifted)

@@ -9,6 +9,9 @@
  * generators. It may return KM_STOPPED. */
 km_code rows_of_problem(km_context *km, const km_problem *problem, int k, Cover *cover);
 
+/* Starts a cover with no rows, and a column for each vertex at its price. */
+km_code rows_start(km_context *km, const km_problem *problem, Cover *cover);
+
 /* Refuses a graph whose rows, at a bit for each vertex, would outgrow any memory. `work` names what
  * was asked for. */
 km_code rows_check_size(km_context *km, const km_problem *problem, const char *work);

@@ -4,6 +4,7 @@
 
 #include "cover/distinct.h"
 #include "cover/metric.h"
+#include "exact/placed.h"
 #include "exact/probes.h"
 
 enum { LONGEST_RUN = 12, LEAST_WORTH = 8, PAIRS_PER_STOP_CHECK = 4096 };
@@ -15,15 +16,13 @@ typedef struct Sifter {
     const Metric *metric;
     Cover *cover;
     RowIndex index;
-    Word *required, *free, *row;
+    Placed placed;
+    Word *row;
 } Sifter;
 
 static bool add_row(Sifter *sifter, Pair pair) {
-    int words = sifter->cover->words;
     metric_row(sifter->metric, pair, sifter->row);
-    int need = sifter->k - bits_count_common(sifter->row, sifter->required, words);
-    for (int w = 0; w < words; w++)
-        sifter->row[w] &= sifter->free[w];
+    int need = placed_trim_row(&sifter->placed, sifter->k, sifter->row);
     return need <= 0 ||
            cover_add_distinct(sifter->cover, &sifter->index, sifter->pool, sifter->row, need, pair);
 }
@@ -61,7 +60,7 @@ static km_code choose_probes(km_context *km, Sifter *sifter, Probes *probes, boo
     if (sifter->pool->failed)
         return out_of_memory(km);
     for (int v = 0; v < vertices; v++)
-        worth[v] = bit_test(sifter->required, v);
+        worth[v] = bit_test(sifter->placed.required, v);
     probes_add_heaviest(probes, worth, vertices);
     TRY(add_near_rows(km, sifter));
     for (int length = 1; length <= LONGEST_RUN; length++)
@@ -84,14 +83,10 @@ km_code sift_rows(km_context *km, const km_problem *problem, int k, Cover *cover
                      k,
                      &metric,
                      cover,
-                     .required = NEW(&pool, Word, cover->words),
-                     .free = NEW(&pool, Word, cover->words),
+                     .placed = placed_new(&pool, problem),
                      .row = NEW(&pool, Word, cover->words)};
     if (pool.failed)
         return out_of_memory(km);
-    for (int v = 0; v < cover->columns; v++)
-        if (problem->placement[v] != PLACE_FORBIDDEN)
-            bit_set(problem->placement[v] == PLACE_FREE ? sifter.free : sifter.required, v);
     Probes probes = {0};
     TRY(choose_probes(km, &sifter, &probes, suits));
     unsigned seen = 0;

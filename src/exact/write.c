@@ -1,6 +1,7 @@
 /* From a result to a checked certificate: twins, then the rows, then the tree. */
+#include "exact/write.h"
+
 #include "base/decimal.h"
-#include "certificate/certificate.h"
 #include "exact/prover.h"
 #include "exact/rows.h"
 #include "exact/swaps.h"
@@ -130,7 +131,7 @@ static km_code check_after_stop(km_context *km, const Script *script, int k, dou
 
 /* A file that is not checked is not written. So after a stop the check gets a little more time, and
  * if that is too little, the proof gives way to one that shows nothing. */
-static km_code compose(km_context *km, Script *script, int k, const km_result *result,
+static km_code compose(km_context *km, Script *script, int k, const km_result *result, double grace,
                        km_proof **proof) {
     double started = seconds_now();
     Cost bound = NO_COST;
@@ -141,8 +142,7 @@ static km_code compose(km_context *km, Script *script, int k, const km_result *r
     script_finish(script, k, result->basis, result->upper, bound);
     km_code code = check_script(km, script, k, proof);
     if (code == KM_STOPPED)
-        code =
-            check_after_stop(km, script, k, GRACE_SECONDS + (seconds_now() - started) / 4, proof);
+        code = check_after_stop(km, script, k, grace + (seconds_now() - started) / 4, proof);
     if (code != KM_STOPPED)
         return code;
     pool_free(&script->pool);
@@ -152,13 +152,13 @@ static km_code compose(km_context *km, Script *script, int k, const km_result *r
     return check_after_stop(km, script, k, INFINITY, proof);
 }
 
-km_code km_certificate_write(km_context *km, const km_problem *problem, int k,
-                             const km_result *result, FILE *file, km_proof **proof) {
+km_code certificate_write(km_context *km, const km_problem *problem, int k, const km_result *result,
+                          double grace, FILE *file, km_proof **proof) {
     TRY(check_k(km, k));
     if (result->status == KM_PART)
         return fail(km, KM_ERROR_ARGUMENT, "one part of a search has no certificate");
     Script script = {.problem = problem};
-    km_code code = compose(km, &script, k, result, proof);
+    km_code code = compose(km, &script, k, result, grace, proof);
     if (code == KM_OK &&
         (fwrite(script.text, 1, script.size, file) < script.size || fflush(file))) {
         code = fail(km, KM_ERROR_IO, "cannot write the certificate: %s", strerror(errno));
@@ -166,4 +166,9 @@ km_code km_certificate_write(km_context *km, const km_problem *problem, int k,
     }
     pool_free(&script.pool);
     return code;
+}
+
+km_code km_certificate_write(km_context *km, const km_problem *problem, int k,
+                             const km_result *result, FILE *file, km_proof **proof) {
+    return certificate_write(km, problem, k, result, GRACE_SECONDS, file, proof);
 }

@@ -1,5 +1,7 @@
-#include "draft/exact.h"
 #include "exact/cases.h"
+#include "exact/write.h"
+
+#include <math.h>
 
 static const char *const CUBE = "0-1 0-2 0-4 0-8 1-3 1-5 1-9 2-3 2-6 2-10 3-7 3-11 4-5 4-6 4-12 "
                                 "5-7 5-13 6-7 6-14 7-15 8-9 8-10 8-12 9-11 9-13 10-11 10-14 11-15 "
@@ -116,6 +118,32 @@ START_TEST(a_stopped_prover_certifies_less) {
 }
 END_TEST
 
+/* Even a stopped prover shows the bound 1 here, by the required vertex. */
+START_TEST(a_proof_with_no_time_for_its_check_gives_way_to_the_bound_zero) {
+    Case cube = case_of(16, CUBE, 1);
+    bool checked = _i;
+    km_result *result;
+    km_proof *written, *read;
+    FILE *file = tmpfile();
+    ck_assert_ptr_nonnull(file);
+    ASSERT_OK(km_problem_require(km, cube.problem, 0));
+    ASSERT_OK(km_solve(km, cube.problem, 1, &result));
+    km_stop(km);
+    ASSERT_OK(certificate_write(km, cube.problem, 1, result, checked ? INFINITY : -INFINITY, file,
+                                &written));
+    km_resume(km);
+    ck_assert_int_eq(fseek(file, 0, SEEK_SET), 0);
+    ASSERT_OK(certificate_check(km, cube.problem, 1, file, "file", &read));
+    ck_assert(written->valid && !written->complete && written->lower == read->lower);
+    ck_assert(read->valid && read->lower == (checked ? 1 : 0) && read->upper == 4);
+    fclose(file);
+    km_proof_free(written);
+    km_proof_free(read);
+    km_result_free(result);
+    case_free(cube);
+}
+END_TEST
+
 START_TEST(a_distant_deadline_still_gives_the_full_proof) {
     Case cube = case_of(16, CUBE, 3);
     ASSERT_OK(km_set(km, "time-limit", "1000"));
@@ -143,6 +171,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, prices_of_fifteen_digits_are_told_apart);
     tcase_add_loop_test(tests, at_most_is_certified_both_ways, 0, 2);
     tcase_add_test(tests, a_stopped_prover_certifies_less);
+    tcase_add_loop_test(tests, a_proof_with_no_time_for_its_check_gives_way_to_the_bound_zero, 0,
+                        2);
     tcase_add_test(tests, a_distant_deadline_still_gives_the_full_proof);
     tcase_add_test(tests, a_false_result_is_not_certified);
 }
