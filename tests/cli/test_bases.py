@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+import pytest
+
 
 def test_every_reference_count_and_fraction_is_matched(kmetric, table):
     for row in table("values/counts.tsv"):
@@ -18,7 +20,8 @@ def test_every_reference_count_and_fraction_is_matched(kmetric, table):
 
 def test_a_triangle_with_a_pendant_vertex_has_five_bases(kmetric):
     graph = kmetric.write("paw.txt", "a b\nb c\nc a\nc d\n")
-    records = kmetric("bases", graph, "--json").records
+    *records, closing = kmetric("bases", graph, "--json").records
+    assert (closing["status"], closing["count"], "basis" in closing) == ("optimal", "5", False)
     assert sorted("".join(r["basis"]) for r in records) == ["ab", "ac", "ad", "bc", "bd"]
     assert {record["dimension"] for record in records} == {2}
     assert "5 bases of size 2" in kmetric("bases", graph, "--count").out
@@ -46,6 +49,8 @@ def test_a_time_limit_leaves_a_list_unfinished(kmetric):
     run = kmetric("bases", graph, "--time-limit", 0.2, code=3)
     assert "stopped" in run.err
     assert all(line.count(",") == 159 for line in run.out.splitlines())
+    closing = kmetric("bases", graph, "--time-limit", 0.1, "--json", code=3).records[-1]
+    assert closing["status"] != "optimal" and closing["count"] is None
 
 
 def test_a_time_limit_leaves_a_count_unknown(kmetric):
@@ -69,6 +74,13 @@ def test_too_large_a_k_is_a_no(kmetric, petersen):
     assert kmetric.json("fractional", petersen, "-k", 7, code=1)["value"] is None
 
 
+@pytest.mark.parametrize("command", ["bases", "bases --count", "fractional"])
+def test_too_large_a_k_is_blamed_on_a_pair(kmetric, command):
+    graph = kmetric.write("paw.txt", "a b\nb c\nc a\nc d\n")
+    assert "tell a and b apart" in kmetric(*command.split(), graph, "-k", 3, code=1).err
+    assert "kmax = 1" in kmetric(*command.split(), graph, "-k", 2, "--forbid", "a", code=1).err
+
+
 def test_a_graph_beyond_the_limit_is_refused_unless_a_formula_counts_it(kmetric):
     graph = kmetric.generate("path", 50001)
     assert kmetric.json("bases", graph, "--count")["count"] == "2"
@@ -78,6 +90,6 @@ def test_a_graph_beyond_the_limit_is_refused_unless_a_formula_counts_it(kmetric)
 
 def test_one_vertex_has_the_empty_basis(kmetric):
     graph = kmetric.write("point.col", "p edge 1 0\n")
-    assert kmetric.json("bases", graph, "-k", 3)["basis"] == []
+    assert kmetric("bases", graph, "-k", 3, "--json").records[0]["basis"] == []
     assert kmetric.json("bases", graph, "-k", 3, "--count")["count"] == "1"
     assert kmetric.json("fractional", graph, "-k", 3)["value"] == "0"

@@ -41,7 +41,8 @@ static void print_census_json(const Listing *listing, const km_census *census) {
     put(record, "dimension", count_json(census->dimension));
     if (option(listing->call, "--costs"))
         put(record, "cost", text_json(census->cost));
-    put(record, "count", text_json(census->count));
+    /* Those listed before a stop are not the number of bases. */
+    put(record, "count", text_json(census->status == KM_FEASIBLE ? NULL : census->count));
     put(record, "seconds", seconds_json(listing->call));
     print_record(record);
 }
@@ -72,14 +73,16 @@ static bool survey_k(Call *call, const Subject *subject, int k, void *state) {
         return code == KM_STOPPED;
     km_status status = census->status;
     OWNED char *text = census_text(&listing, census);
-    if (call->json && (!callback || status == KM_INFEASIBLE))
+    if (call->json)
         print_census_json(&listing, census);
     else if (!callback)
         print_line("%s", text);
-    else if (!output_error())
+    else if (status != KM_INFEASIBLE && !output_error())
         remark(call, "%s", text); /* apart from the list, which stays one basis to a line */
-    if (status != KM_OPTIMAL && !output_error())
-        raise_exit(call, status == KM_INFEASIBLE ? EXIT_NO : EXIT_UNFINISHED);
+    if (status == KM_INFEASIBLE)
+        check_feasible(call, subject, k); /* names the pair to blame, and answers no */
+    else if (status != KM_OPTIMAL && !output_error())
+        raise_exit(call, EXIT_UNFINISHED);
     km_census_free(census);
     return true;
 }

@@ -59,7 +59,7 @@ static bool weigh_k(Call *call, const Subject *subject, int k, void *state) {
         return code == KM_STOPPED;
     (call->json ? print_json : print_fraction)(call, subject, k, fraction);
     if (fraction->status == KM_INFEASIBLE)
-        raise_exit(call, EXIT_NO);
+        check_feasible(call, subject, k); /* names the pair to blame, and answers no */
     km_fraction_free(fraction);
     return true;
 }
