@@ -1,7 +1,7 @@
 """What a skilled user would script: HiGHS or CP-SAT on lazily added rows, with twins fixed.
 
-It prints the optimum of a DIMACS graph, or null at the time limit, and the seconds that it took
-apart from starting Python, reading the file and computing all distances.
+It prints the optimum of a DIMACS graph, or null at the time limit, the seconds that it took
+apart from starting Python and reading the file, and how many of those went on the distances.
 """
 
 import argparse
@@ -143,12 +143,15 @@ def main() -> None:
     parser.add_argument("threads", type=int)
     parser.add_argument("limit", type=float, help="seconds")
     given = parser.parse_args()
-    import_module(SOLVERS[given.solver][0])
+    for module in SOLVERS[given.solver][0], "scipy.sparse.csgraph":
+        import_module(module)
     around = read_neighbours(given.graph)
-    distance = distance_matrix(around)
     start = time.perf_counter()
+    distance = distance_matrix(around)
+    distances = time.perf_counter() - start
     optimum = dimension(around, distance, given)
-    print(json.dumps({"optimum": optimum, "seconds": time.perf_counter() - start}))
+    seconds = time.perf_counter() - start
+    print(json.dumps({"optimum": optimum, "seconds": seconds, "distances": distances}))
 
 
 if __name__ == "__main__":

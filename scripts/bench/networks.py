@@ -6,6 +6,7 @@ import statistics
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 from harness import KILLED, ROOT, Run, figure, generate, kmetric, machine, run, table
 from lazy_peer import SOLVERS
@@ -22,6 +23,11 @@ PEER_GRAPHS = [
 ]
 SCALING_GRAPHS = ["utility {n}", "sparse {n} {edges}", "tree {n}"]
 GRACE = 10  # seconds past the limit, for starting and reading, before a peer is killed
+
+
+class PeerTime(NamedTuple):
+    seconds: float
+    distances: float  # of those, the seconds for the distance matrix
 
 
 def solve(path: Path, k: int, limit: float, *options: str) -> Run:
@@ -74,7 +80,7 @@ def report_open(given: argparse.Namespace) -> None:
     print(table(["network", "k", "known lower bound", "dim_k", "seconds", "MiB"], rows))
 
 
-def time_peer(solver: str, path: Path, k: int, limit: float, ours: Run) -> float | None:
+def time_peer(solver: str, path: Path, k: int, limit: float, ours: Run) -> PeerTime | None:
     script = Path(__file__).with_name("lazy_peer.py")
     done = run([sys.executable, script, solver, path, k, 1, limit], timeout=limit + GRACE)
     if done.code not in (0, KILLED):
@@ -84,31 +90,38 @@ def time_peer(solver: str, path: Path, k: int, limit: float, ours: Run) -> float
         return None
     if not ours.record["lower"] <= optimum <= (ours.record["upper"] or optimum):
         sys.exit(f"{path.name}, k = {k}: {solver} gives {optimum}, but kmetric {bounds(ours)}")
-    return float(done.record["seconds"])
+    return PeerTime(done.record["seconds"], done.record["distances"])
 
 
 def report_peer(given: argparse.Namespace) -> None:
-    rows, ratios = [], []
+    rows, ratios, bare_ratios = [], [], []
     for graph, k in ((graph, k) for graph in PEER_GRAPHS for k in (1, 2)):
         path = generate(graph)
         ours = solve(path, k, given.limit, "--threads", "1")
         times = [time_peer(solver, path, k, given.limit, ours) for solver in SOLVERS]
-        best = min((seconds for seconds in times if seconds), default=None)
-        ratio = best and best / ours.seconds
-        ratios += [ratio] if ratio else []
-        rows.append([graph, k, bounds(ours), ours.seconds, *times, ratio and f"{figure(ratio)}x"])
+        row = [graph, k, bounds(ours), ours.seconds, *(time and time.seconds for time in times)]
+        if finished := [time for time in times if time]:
+            ratios.append(min(time.seconds for time in finished) / ours.seconds)
+            bare_ratios.append(min(t.seconds - t.distances for t in finished) / ours.seconds)
+            rows.append([*row, f"{figure(ratios[-1])}x", f"{figure(bare_ratios[-1])}x"])
+        else:
+            rows.append([*row, None, None])
     print("## Beside a script on lazy rows\n")
     print(
-        "`scripts/bench/lazy_peer.py` fixes twins, starts from the short rows of nearby pairs, and "
-        "adds the rows that each optimum misses. Its seconds leave out starting Python, reading "
-        "the file and computing the distance matrix; kmetric's are those of the whole process. "
-        "Each has one thread, and a dash is "
-        f"over {given.limit:g} s. The speed-up is over the faster solver.\n"
+        "`scripts/bench/lazy_peer.py` gets all distances from SciPy, fixes twins, starts from the "
+        "short rows of nearby pairs, and adds the rows that each optimum misses. Its seconds leave "
+        "out starting Python and reading the file; kmetric's are those of the whole process. Each "
+        f"has one thread, and a dash is over {given.limit:g} s. The speed-up is over the faster "
+        "solver; the last column gives the script its distances for nothing.\n"
     )
-    print(table(["graph", "k", "dim_k", "kmetric", *SOLVERS, "speed-up"], rows))
-    mean, lost = statistics.geometric_mean(ratios), sum(ratio < 1 for ratio in ratios)
-    print(f"Geometric mean on the {len(ratios)} cases that the script finishes:", end=" ")
-    print(f"**{figure(mean)}x**. Cases lost: {lost}.\n")
+    header = ["graph", "k", "dim_k", "kmetric", *SOLVERS, "speed-up", "with free distances"]
+    print(table(header, rows))
+    print(
+        f"Geometric mean on the {len(ratios)} cases that the script finishes: "
+        f"**{figure(statistics.geometric_mean(ratios))}x**, or "
+        f"{figure(statistics.geometric_mean(bare_ratios))}x with free distances. "
+        f"Cases lost, either way: {sum(ratio < 1 for ratio in bare_ratios)}.\n"
+    )
 
 
 def report_utility(_: argparse.Namespace) -> None:

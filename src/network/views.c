@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 
-enum { FIRST_ANCHORS = 24, LEAST_SIGHT = 64, STOP_INTERVAL = 1 << 18 };
+enum { FIRST_ANCHORS = 8, LEAST_SIGHT = 64, STOP_INTERVAL = 1 << 18 };
 
 typedef struct Viewer {
     int block;
