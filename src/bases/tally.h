@@ -8,7 +8,7 @@
 
 #include "bases/memo.h"
 #include "cover/reduce.h"
-#include "draft/exact.h"
+#include "kmetric.h"
 
 typedef struct Tally {
     Pool pool;

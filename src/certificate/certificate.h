@@ -2,7 +2,7 @@
 #ifndef CERTIFICATE_CERTIFICATE_H
 #define CERTIFICATE_CERTIFICATE_H
 
-#include "draft/exact.h"
+#include "kmetric.h"
 #include "problem/problem.h"
 
 #define CERTIFICATE_MAGIC "kmetric-certificate"

@@ -3,7 +3,7 @@
 #define CLI_ANSWER_H
 
 #include "cli/subject.h"
-#include "draft/exact.h"
+#include "kmetric.h"
 
 typedef struct Answer {
     const Subject *subject;

@@ -1,8 +1,6 @@
 /* The bash completion script. Where it offers nothing, bash offers file names. */
 #include "cli/help.h"
 
-#include "draft/theory.h"
-
 #include <string.h>
 
 static void print_choices(const Command *command, const Option *known) {

@@ -3,7 +3,7 @@
 #define CLI_EVIDENCE_H
 
 #include "cli/call.h"
-#include "draft/theory.h"
+#include "kmetric.h"
 
 typedef struct Trial {
     const char *name; /* the formula's file, or its place in a campaign */

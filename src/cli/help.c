@@ -1,7 +1,5 @@
 #include "cli/help.h"
 
-#include "draft/theory.h"
-
 #include <string.h>
 
 enum { WIDTH = 80, HELP_COLUMN = 24 };

@@ -3,7 +3,6 @@
 #include "cli/print.h"
 #include "cli/process.h"
 #include "cli/progress.h"
-#include "draft/ilp.h"
 
 #include <stdlib.h>
 #include <string.h>

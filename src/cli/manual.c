@@ -1,8 +1,6 @@
 /* The man page, in roff. */
 #include "cli/help.h"
 
-#include "draft/theory.h"
-
 /* `line_break` stands for each '\n'. A line starts with \& so that no text passes for a request. */
 static void print_roff(const char *text, const char *line_break) {
     fputs("\\&", stdout);

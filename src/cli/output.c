@@ -4,7 +4,6 @@
 #include "cli/process.h"
 #include "cli/progress.h"
 #include "cli/text.h"
-#include "draft/format.h"
 
 #include <errno.h>
 #include <stdlib.h>

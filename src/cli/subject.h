@@ -3,7 +3,7 @@
 #define CLI_SUBJECT_H
 
 #include "cli/call.h"
-#include "draft/format.h"
+#include "kmetric.h"
 
 typedef struct Subject {
     const char *path;

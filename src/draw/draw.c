@@ -1,5 +1,3 @@
-#include "draft/draw.h"
-
 #include "cover/metric.h"
 #include "draw/picture.h"
 #include "graph/distances.h"

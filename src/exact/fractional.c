@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 #include "cover/distinct.h"
 #include "cover/metric.h"
-#include "draft/exact.h"
 #include "exact/optimum.h"
 #include "exact/placed.h"
 #include "exact/probes.h"

@@ -1,5 +1,4 @@
 #include "base/numbers.h"
-#include "draft/theory.h"
 #include "export/writers.h"
 
 #include <errno.h>

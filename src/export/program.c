@@ -2,7 +2,6 @@
 
 #include "base/numbers.h"
 #include "cover/twins.h"
-#include "draft/theory.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,6 @@
 #include "format/detect.h"
 
 #include "base/numbers.h"
-#include "draft/format.h"
 #include "format/graph6.h"
 #include "format/text/words.h"
 

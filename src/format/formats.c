@@ -1,7 +1,6 @@
 #include "format/formats.h"
 
 #include "base/numbers.h"
-#include "draft/format.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,5 +1,4 @@
 /* The table of families, and the reading of their arguments. */
-#include "draft/theory.h"
 #include "generate/maker.h"
 
 #include <limits.h>

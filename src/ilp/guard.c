@@ -1,7 +1,5 @@
 #include "ilp/guard.h"
 
-#include "draft/ilp.h"
-
 #include <setjmp.h>
 #include <string.h>
 

@@ -4,7 +4,7 @@
 
 #include "base/context.h"
 #include "base/pool.h"
-#include "draft/theory.h"
+#include "kmetric.h"
 
 enum { MOST_VARIABLES = 10000000, MOST_LITERALS = 1000000000 };
 

@@ -3,7 +3,7 @@
 #define SWEEP_COUNTS_H
 
 #include "base/pool.h"
-#include "draft/sweep.h"
+#include "kmetric.h"
 
 /* Starts as {0}. */
 typedef struct Counts {

@@ -1,6 +1,5 @@
 /* Threads take batches from the stream in turn and solve them side by side. The batches are booked
  * in the order they were read, so neither the output nor the first error depends on timing. */
-#include "draft/sweep.h"
 
 #include "base/numbers.h"
 #include "base/threads.h"

@@ -1,7 +1,5 @@
 #include "tree/legs.h"
 
-#include "draft/theory.h"
-
 enum { MAJOR_DEGREE = 3 };
 
 /* Lists the vertices from a leaf up to the first major vertex, which it returns without listing;

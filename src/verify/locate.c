@@ -1,5 +1,4 @@
 /* Decoding: the items whose distances contradict the fewest readings. */
-#include "draft/locate.h"
 
 #include "base/decimal.h"
 #include "base/numbers.h"

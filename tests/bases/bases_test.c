@@ -1,4 +1,3 @@
-#include "draft/exact.h"
 #include "exact/cases.h"
 
 #include <stdlib.h>

@@ -1,5 +1,4 @@
 #include "cover/metric.h"
-#include "draft/exact.h"
 #include "exact/cases.h"
 #include "exact/equations.h"
 

@@ -1,4 +1,3 @@
-#include "draft/theory.h"
 #include "export/writers.h"
 #include "support/support.h"
 

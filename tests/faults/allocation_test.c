@@ -1,6 +1,5 @@
 /* Fails each of the library's allocations in turn. The linker sends calloc(), realloc() and free()
  * here; see mk/fuzz.mk. */
-#include "draft/theory.h"
 #include "format/lists/lists.h"
 #include "format/reader.h"
 #include "support/support.h"

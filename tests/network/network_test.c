@@ -1,4 +1,3 @@
-#include "draft/theory.h"
 #include "network/duals.h"
 #include "network/network.h"
 #include "network/relax.h"

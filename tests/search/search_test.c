@@ -1,7 +1,6 @@
 /* The tree alone, with no set to start from: at the optimum it must find a set, and below it none.
  * A rule that prunes too much fails the first. */
 #include "cover/model.h"
-#include "draft/theory.h"
 #include "graph/builder.h"
 #include "search/crew.h"
 #include "support/support.h"

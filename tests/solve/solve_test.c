@@ -1,4 +1,3 @@
-#include "draft/format.h"
 #include "graph/builder.h"
 #include "support/support.h"
 

@@ -1,4 +1,3 @@
-#include "draft/sweep.h"
 #include "format/graph6.h"
 #include "support/support.h"
 #include "sweep/small.h"

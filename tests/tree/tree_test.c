@@ -1,4 +1,3 @@
-#include "draft/theory.h"
 #include "graph/distances.h"
 #include "support/support.h"
 #include "tree/tree.h"

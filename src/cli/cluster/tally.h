@@ -3,7 +3,7 @@
 #define CLI_CLUSTER_TALLY_H
 
 #include "cli/json.h"
-#include "draft/sweep.h"
+#include "kmetric.h"
 
 /* `about` holds what every line of the JSON repeats: "sweep" (the values of k), and where they
  * apply "problem", "part", "parts" and "rerun". Each line also says which of how many it is, so

@@ -1,5 +1,3 @@
-#include "draft/draw.h"
-
 #include "cli/answer.h"
 #include "cli/command.h"
 #include "cli/graphviz.h"

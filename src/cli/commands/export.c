@@ -2,7 +2,6 @@
 #include "cli/output.h"
 #include "cli/range.h"
 #include "cli/text.h"
-#include "draft/theory.h"
 
 typedef struct Job {
     int k;

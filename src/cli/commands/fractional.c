@@ -4,7 +4,6 @@
 #include "cli/print.h"
 #include "cli/range.h"
 #include "cli/text.h"
-#include "draft/exact.h"
 
 #include <string.h>
 

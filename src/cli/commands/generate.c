@@ -1,6 +1,5 @@
 #include "cli/command.h"
 #include "cli/output.h"
-#include "draft/theory.h"
 
 static void run(Call *call) {
     const char *format;

@@ -2,7 +2,6 @@
 #include "cli/json.h"
 #include "cli/print.h"
 #include "cli/text.h"
-#include "draft/theory.h"
 
 typedef struct Facts {
     bool has_kmax;

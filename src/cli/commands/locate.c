@@ -1,4 +1,3 @@
-#include "draft/locate.h"
 #include "cli/command.h"
 #include "cli/json.h"
 #include "cli/print.h"

@@ -1,7 +1,6 @@
 #include "format/table/survey.h"
 
 #include "base/numbers.h"
-#include "draft/format.h"
 #include "graph/names.h"
 
 #include <limits.h>
