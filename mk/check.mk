@@ -59,3 +59,6 @@ lint-scripts: $(VENV)/ready
 format: $(VENV)/ready
 	@clang-format -i $(C_FILES)
 	$(VENV)/bin/ruff format --quiet
+
+# SIMDe passes vectors wider than the build's own, though never out of this one file.
+$(BUILD)/tests/search/wide_test.o: override CFLAGS += -Wno-psabi

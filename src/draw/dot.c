@@ -1,6 +1,6 @@
 /* The picture in Graphviz's language. Each mark is a shape or a shade, so it survives in grey. */
 #include "draw/picture.h"
-#include "format/write/writers.h"
+#include "graph/edges.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "base/numbers.h"
+#include "graph/edges.h"
 
 static km_code check_meaning(km_context *km, const km_graph *graph) {
     Variant variant = km->settings.variant;
@@ -26,12 +27,9 @@ static Distance horizon_of(int truncate, const km_graph *graph) {
 }
 
 static void list_edge_items(km_problem *problem) {
-    const km_graph *graph = problem->graph;
     km_item *item = problem->edge_items;
-    for (int u = 0; u < graph->vertices; u++)
-        FOR_EACH_ARC (arc, &graph->out, u)
-            if (u < graph->out.end[arc])
-                *item++ = (km_item){u, graph->out.end[arc]};
+    for (EdgeWalk edge = {.graph = problem->graph}; next_edge(&edge);)
+        *item++ = (km_item){edge.from, edge.to};
 }
 
 km_code km_problem_new(km_context *km, const km_graph *graph, km_problem **problem) {

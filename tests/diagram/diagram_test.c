@@ -1,6 +1,6 @@
 #include "diagram/diagram.h"
 #include "ilp/ilp.h"
-#include "sparse/covers.h"
+#include "support/covers.h"
 
 static const int64_t PLENTY = 10000000000;
 

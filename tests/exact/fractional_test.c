@@ -45,7 +45,8 @@ static void expect_within_bounds(Case made, const km_fraction *fraction, Cost op
     /* Weight k / kmax on every vertex would do. */
     int kmax = brute_strength(made.problem, (1U << made.graph->vertices) - 1);
     if (!made.problem->placed && pairs_count(made.problem) > 0)
-        ck_assert_int_le(mpq_cmp_si(value, made.k * made.problem->total_cost, kmax), 0);
+        ck_assert_int_le(mpq_cmp_si(value, made.k * made.problem->total_cost, (unsigned long)kmax),
+                         0);
     mpq_clear(value);
 }
 

@@ -1,6 +1,6 @@
 #include "ilp/ilp.h"
 #include "ilp/lp.h"
-#include "sparse/covers.h"
+#include "support/covers.h"
 
 #include <glpk.h>
 #include <unistd.h>

@@ -1,5 +1,5 @@
 #include "portfolio/portfolio.h"
-#include "sparse/covers.h"
+#include "support/covers.h"
 
 static void solve(Pool *pool, const Cover *cover, Bounds *bounds, Engine *used) {
     bounds_init(bounds, pool, cover->columns);

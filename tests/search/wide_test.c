@@ -3,7 +3,6 @@
 #include "search/kernel/kernels.h"
 #include "support/support.h"
 
-#pragma GCC diagnostic ignored "-Wpsabi" /* wide vectors never cross this file's edge */
 #define SIMDE_ENABLE_NATIVE_ALIASES
 #include <simde/x86/avx512.h>
 

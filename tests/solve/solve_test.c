@@ -1,5 +1,5 @@
 #include "graph/builder.h"
-#include "support/support.h"
+#include "support/flavours.h"
 
 static const char *const engines[] = {"auto", "search", "ilp"};
 
@@ -45,13 +45,6 @@ START_TEST(the_engines_match_brute_force_on_every_connected_graph_up_to_7_vertic
     ck_assert_int_eq(count, 1 + 2 + 6 + 21 + 112 + 853);
 }
 
-static void choose_variant(Random *random) {
-    km->settings.variant = random_below(random, 2) ? VARIANT_PLAIN : random_below(random, 5);
-    km->settings.truncate = random_below(random, 6) ? 0 : 1 + random_below(random, 2);
-    km->settings.directed = random_below(random, 8) == 0;
-    km->settings.weighted = random_below(random, 8) == 0;
-}
-
 static void place_and_price(Random *random, km_problem *problem) {
     static const char *const prices[] = {"0", "0.5", "1", "2", "2.25"};
     bool placed = random_below(random, 2), priced = random_below(random, 3) == 0;
@@ -66,7 +59,7 @@ static void place_and_price(Random *random, km_problem *problem) {
 START_TEST(every_kind_of_problem_matches_brute_force_with_each_rule_off) {
     Random random = {1};
     for (int trial = 0; trial < 900; trial++) {
-        choose_variant(&random);
+        choose_flavour(random_below(&random, 2) ? 0 : random_below(&random, FLAVOURS));
         km_graph *graph =
             random_graph(&random, 1 + random_below(&random, 10), random_unit(&random));
         km_problem *problem;

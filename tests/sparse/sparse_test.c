@@ -1,6 +1,6 @@
 #include "ilp/ilp.h"
-#include "sparse/covers.h"
 #include "sparse/sparse.h"
+#include "support/covers.h"
 #include "symmetry/symmetry.h"
 
 #include <math.h>

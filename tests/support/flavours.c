@@ -1,22 +1,23 @@
 #include "support/flavours.h"
 
 typedef struct Flavour {
-    const char *variant, *truncate, *directed, *weighted;
+    Variant variant;
+    int truncate;
+    bool directed, weighted;
 } Flavour;
 
 static const Flavour flavours[FLAVOURS] = {
-    {NULL, NULL, "no", "no"},     {NULL, "2", "no", "no"},      {NULL, NULL, "yes", "no"},
-    {NULL, NULL, "no", "yes"},    {NULL, "1", "yes", "yes"},    {"local", NULL, "no", "no"},
-    {"local", "3", "yes", "no"},  {"edge", NULL, "no", "no"},   {"edge", "1", "no", "yes"},
-    {"mixed", "2", "no", "no"},   {"mixed", NULL, "no", "yes"}, {"strong", NULL, "no", "no"},
-    {"strong", NULL, "no", "yes"}};
+    {VARIANT_PLAIN, 0, false, false}, {VARIANT_PLAIN, 2, false, false},
+    {VARIANT_PLAIN, 0, true, false},  {VARIANT_PLAIN, 0, false, true},
+    {VARIANT_PLAIN, 1, true, true},   {VARIANT_LOCAL, 0, false, false},
+    {VARIANT_LOCAL, 3, true, false},  {VARIANT_EDGE, 0, false, false},
+    {VARIANT_EDGE, 1, false, true},   {VARIANT_MIXED, 2, false, false},
+    {VARIANT_MIXED, 0, false, true},  {VARIANT_STRONG, 0, false, false},
+    {VARIANT_STRONG, 0, false, true}};
 
 void choose_flavour(int index) {
-    Flavour flavour = flavours[index];
-    if (flavour.variant)
-        ASSERT_OK(km_set(km, "variant", flavour.variant));
-    if (flavour.truncate)
-        ASSERT_OK(km_set(km, "truncate", flavour.truncate));
-    ASSERT_OK(km_set(km, "directed", flavour.directed));
-    ASSERT_OK(km_set(km, "weighted", flavour.weighted));
+    km->settings.variant = flavours[index].variant;
+    km->settings.truncate = flavours[index].truncate;
+    km->settings.directed = flavours[index].directed;
+    km->settings.weighted = flavours[index].weighted;
 }

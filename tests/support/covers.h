@@ -1,6 +1,6 @@
 /* Random covers, and their optima by brute force, for the suites of the engines. */
-#ifndef TESTS_SPARSE_COVERS_H
-#define TESTS_SPARSE_COVERS_H
+#ifndef TESTS_COVERS_H
+#define TESTS_COVERS_H
 
 #include "cover/bounds.h"
 #include "cover/cover.h"
