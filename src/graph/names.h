@@ -38,4 +38,9 @@ static inline const char *names_get(const Names *names, int number) {
     return names->text + names->start[number];
 }
 
+/* A name may hold these, and whatever writes it must escape or refuse them. */
+static inline bool is_control(char c) {
+    return (unsigned char)c < ' ' || c == 0x7f;
+}
+
 #endif

@@ -11,10 +11,6 @@ Writer write_dimacs, write_pace, write_edge_list, write_csv;
 Writer write_graph6, write_sparse6;
 Writer write_gml, write_graphml, write_dot;
 
-static inline bool is_control(char c) {
-    return (unsigned char)c < ' ' || c == 0x7f;
-}
-
 static inline km_code cannot_hold_name(km_context *km, const char *format, const char *name) {
     return fail(km, KM_ERROR_ARGUMENT, "%s cannot hold the name '%.60s'; gml can", format, name);
 }
