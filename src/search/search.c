@@ -137,7 +137,9 @@ km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetr
     SCOPED_CAMPAIGN(campaign) =
         campaign_new(km, cover, symmetry, effort > 0 ? effort : INT64_MAX, bounds);
     km_code code = take_turns(&campaign, PROOF_PER_TURN, LONGEST_TURN);
-    if (code == KM_OK && !is_over(&campaign))
+    /* A proof cannot be resumed, so one that is cut short is lost. */
+    bool affordable = effort <= 0 || campaign.estimate < (double)campaign.allowance;
+    if (code == KM_OK && !is_over(&campaign) && affordable)
         code = prove(&campaign, &campaign.plan, campaign.estimate, campaign.allowance);
     return code == KM_STOPPED ? KM_OK : code;
 }

@@ -15,7 +15,8 @@ km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetr
                      Bounds *bounds);
 
 /* Predicts the effort that search_solve() needs to close these bounds, from random paths down its
- * tree. It costs a millisecond or so, and is right to within a factor of ten or so. */
+ * tree. It costs a few milliseconds at most. Up to a dozen picks it is right to within a factor of
+ * ten or so; on deeper trees it is far too low. */
 km_code search_estimate(km_context *km, const Cover *cover, const Symmetry *symmetry,
                         const Bounds *bounds, double *effort);
 
