@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
@@ -18,14 +19,17 @@ static bool too_large(size_t count, size_t size) {
     return size != 0 && count > SIZE_MAX / 4 / size;
 }
 
-/* Large arrays are mostly read at random, which small pages make several times slower. */
+/* Large arrays are mostly read at random, which small pages make several times slower. The advice
+ * takes in every page of the block, since a mapping that it split could not grow in place. */
 static void ask_for_huge_pages(char *start, size_t bytes) {
-    size_t skip = -(uintptr_t)start % HUGE_PAGE;
-    if (bytes >= skip + HUGE_PAGE)
-        madvise(start + skip, (bytes - skip) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    if (bytes < 2 * (size_t)HUGE_PAGE)
+        return;
+    size_t before = (uintptr_t)start % (size_t)getpagesize();
+    madvise(start - before, before + bytes, MADV_HUGEPAGE);
 }
 
 static void *link_block(Pool *pool, char *start, size_t offset, size_t bytes) {
+    ask_for_huge_pages(start, offset + bytes + CACHE_LINE);
     Block *block = (Block *)(start + offset) - 1;
     *block = (Block){.older = pool->newest, .start = start, .bytes = bytes};
     if (pool->newest)
@@ -50,7 +54,6 @@ void *pool_alloc(Pool *pool, size_t count, size_t size) {
         pool->failed = true;
         return NULL;
     }
-    ask_for_huge_pages(start, bytes);
     size_t padding = -((uintptr_t)start + sizeof(Block)) % CACHE_LINE;
     return link_block(pool, start, sizeof(Block) + padding, bytes);
 }

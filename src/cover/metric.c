@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "graph/distances.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 typedef Word TwoWords __attribute__((vector_size(2 * sizeof(Word)), aligned(8), may_alias));
@@ -165,7 +166,18 @@ void metric_row(const Metric *metric, Pair pair, Word *row) {
 }
 
 PairWalk pairs_of(const km_problem *problem) {
-    return (PairWalk){.problem = problem};
+    return pairs_in_stripe(problem, 0, 1);
+}
+
+static int first_of_stripe(int items, int stripe, int stripes) {
+    return items - (int)(items * sqrt(1 - (double)stripe / stripes));
+}
+
+PairWalk pairs_in_stripe(const km_problem *problem, int stripe, int stripes) {
+    int first = first_of_stripe(problem->items, stripe, stripes);
+    return (PairWalk){.problem = problem,
+                      .pair = {first, first},
+                      .end = first_of_stripe(problem->items, stripe + 1, stripes)};
 }
 
 static bool has_arc(const Arcs *arcs, int from, int to) {
@@ -197,7 +209,7 @@ bool pairs_next(PairWalk *walk) {
         pair->x++;
         pair->y = pair->x + 1;
     }
-    return pair->y < walk->problem->items;
+    return pair->x < walk->end && pair->y < walk->problem->items;
 }
 
 int64_t pairs_count(const km_problem *problem) {

@@ -32,10 +32,13 @@ void metric_row(const Metric *metric, Pair pair, Word *row);
 typedef struct PairWalk {
     const km_problem *problem;
     Pair pair;
-    int arc;
+    int arc, end; /* for all pairs of items, the walk ends when x gets to `end` */
 } PairWalk;
 
 PairWalk pairs_of(const km_problem *problem);
+/* One of some runs of about equal length that together make that walk. Not for the local variant,
+ * unless there is just one. */
+PairWalk pairs_in_stripe(const km_problem *problem, int stripe, int stripes);
 bool pairs_next(PairWalk *walk);
 int64_t pairs_count(const km_problem *problem);
 

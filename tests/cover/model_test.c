@@ -57,7 +57,30 @@ START_TEST(no_row_of_a_small_model_implies_another) {
     }
 }
 
+/* Parts rely on this. */
+START_TEST(the_model_is_the_same_on_any_number_of_threads) {
+    Random random = {_i};
+    km_graph *graph = random_graph(&random, 400, _i % 2 ? 0.009 : 0.012);
+    km_problem *problem = problem_of(graph);
+    SCOPED_MODEL(alone);
+    ASSERT_OK(model_build(km, problem, 1 + _i / 2, &alone));
+    ck_assert_int_gt(alone.cover.rows, 0);
+    for (km->settings.threads = 2; km->settings.threads < 9; km->settings.threads += 5) {
+        SCOPED_MODEL(model);
+        ASSERT_OK(model_build(km, problem, 1 + _i / 2, &model));
+        int rows = model.cover.rows;
+        ck_assert_int_eq(rows, alone.cover.rows);
+        ck_assert_mem_eq(&model.weakest, &alone.weakest, sizeof(Pair));
+        ck_assert_mem_eq(model.taken, alone.taken, words_for(400) * sizeof(Word));
+        ck_assert_mem_eq(model.cover.pair, alone.cover.pair, rows * sizeof(Pair));
+        ck_assert_mem_eq(model.cover.need, alone.cover.need, rows * sizeof(int));
+    }
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_model_is_the_same_on_any_number_of_threads, 0, 4);
     tcase_add_test(tests, odd_cycle_has_kmax_n_minus_one);
     tcase_add_test(tests, twins_alone_settle_a_star);
     tcase_add_test(tests, two_distant_brooms_are_two_pieces);
