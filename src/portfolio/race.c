@@ -118,8 +118,8 @@ static double affordable_effort(const Race *race) {
 
 static bool dense_is_due(const Race *race) {
     double left = (double)(race->most - race->spent);
-    return race->spent >= race->next_dense &&
-           race->dense_effort < MIN(affordable_effort(race), 4 * left);
+    return race->spent >= race->next_dense && race->dense_effort < 4 * left &&
+           race->dense_effort < affordable_effort(race) * race->km->settings.threads;
 }
 
 /* Its forecast can be far too low, so it ends once the sparse search would have finished. */

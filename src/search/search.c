@@ -13,6 +13,7 @@ enum {
     PROOF_PER_TURN = 24,       /* the proof starts once it looks this few turns long */
     TURN_FOR_LOWER = 20000000, /* shorter runs end before anyone looks at the lower bound */
     EFFORT_PER_THREAD = 200000,
+    FORECAST_ERROR = 10, /* forecasts of short proofs run about this much too low */
     TASKS_PER_PART = 256,
     MOST_TASKS = 2000000
 };
@@ -69,7 +70,7 @@ static km_code draw_up(Campaign *campaign, int budget, Plan *plan, double *estim
 }
 
 static km_code prove(Campaign *campaign, const Plan *plan, double estimate, int64_t effort) {
-    int threads = threads_for(campaign->km, estimate);
+    int threads = threads_for(campaign->km, FORECAST_ERROR * estimate);
     Shift shift = {.step = 1, .threads = threads, .effort = effort / threads};
     TRY(crew_run(campaign->km, plan, &shift));
     campaign->allowance -= shift.effort;
