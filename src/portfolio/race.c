@@ -11,11 +11,11 @@
 /* Amounts of effort. */
 enum {
     GLANCE = 20000, /* settles the tiny covers before anything is set up */
-    LONGEST_OPENING = 10000000,
+    LONG_OPENING = 10000000,
     FIRST_TURN = 100000,
     FORECAST_COST = 1000000, /* of asking the dense search for its estimate */
     WORTH_THREADS = 1000000,
-    PREPARING_TURN = 100000000
+    PREPARING_TURN = 20000000
 };
 static const int64_t LONGEST_TURN = (int64_t)1 << 40;
 
@@ -194,7 +194,7 @@ static km_code open_race(Race *race) {
     race->next_forecast = dense ? 0 : 6 * FORECAST_COST;
     if (cover->cost || budget > DENSE_BUDGET)
         return KM_OK;
-    int64_t effort = dense ? MIN(GLANCE + 2000 * pass, LONGEST_OPENING) : GLANCE;
+    int64_t effort = dense ? MIN(GLANCE + 2000 * pass, LONG_OPENING + 400 * pass) : GLANCE;
     return search_solve(race->km, cover, race->symmetry, MIN(effort, race->most), race->bounds);
 }
 

@@ -60,7 +60,5 @@ km_code plan_estimate(km_context *km, Plan *plan, double *effort) {
     }
     plan->effort += explorer.effort;
     *effort = probe.total / MAX(paths, 1);
-    if (explorer.effort > explorer.effort_limit) /* a path was too long to finish */
-        *effort *= PROBING_SHARE;
     return explorer.pool.failed ? out_of_memory(km) : KM_OK;
 }

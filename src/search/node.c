@@ -8,6 +8,9 @@
 enum { RANKS = 128, RANKS_PER_HIT = 16, RANK_OF_ZERO_MARGIN = 40, RANKS_PER_HALVING = 9 };
 enum { ROWS_PER_WEIGHT = 16, FIRST_SIFTING = 20000, NOGOOD_DEBT = 50000, NOGOOD_RETRY = 32 };
 
+/* Among more open columns than this, so many pairs get past 64 rows that a list pays. */
+enum { WIDEST_WINDOW = 160 };
+
 static void offer_picks(Explorer *explorer) {
     bits_clear(explorer->set, explorer->words);
     for (int depth = 0; depth < explorer->depth; depth++)
@@ -204,7 +207,10 @@ void explore_node(Explorer *explorer) {
 }
 
 void explore_child(Explorer *explorer) {
-    if (explorer->level[explorer->depth - 1].least_slack - 1 > explorer->window_slack) {
+    const Level *level = &explorer->level[explorer->depth];
+    int slack = level[-1].least_slack - 1;
+    if (slack > explorer->window_slack ||
+        (slack == WINDOW_SLACK && bits_count(level->open, explorer->words) > WIDEST_WINDOW)) {
         explore_node(explorer);
         return;
     }

@@ -20,7 +20,7 @@ enum {
 static const int64_t LONGEST_TURN = (int64_t)1 << 45, LONGEST_TURN_OF_A_PART = (int64_t)1 << 33;
 
 /* A tree for one more pick is about ten times larger, so it pays to have the best set before the
- * proof begins. Local search gets turns that double, until the proof looks short beside them. */
+ * proof begins. The hunt for it gets turns that double, until the proof looks short beside them. */
 typedef struct Campaign {
     km_context *km;
     const Cover *cover;
@@ -96,7 +96,20 @@ static km_code raise_lower_bound(Campaign *campaign, int64_t effort) {
 static km_code search_locally(km_context *km, void *shared, int worker) {
     const Campaign *campaign = shared;
     return local_search(km, campaign->cover, hash_add(campaign->random.state, worker),
-                        MIN(campaign->turn, campaign->allowance), campaign->bounds);
+                        MIN(campaign->turn / 2, campaign->allowance), campaign->bounds);
+}
+
+/* The tree tries its best columns first, and where rows are many and long its start often reaches
+ * a set sooner than local search does. So each gets half of the turn. */
+static km_code seek_better_set(Campaign *campaign) {
+    int threads = threads_for(campaign->km, (double)campaign->turn);
+    random_next(&campaign->random);
+    TRY(run_workers(campaign->km, threads, search_locally, campaign));
+    campaign->allowance -= campaign->turn / 2;
+    if (is_over(campaign) || campaign->plan.budget != budget_of(campaign))
+        return KM_OK;
+    int64_t effort = MIN(campaign->turn / 2 * threads, campaign->allowance);
+    return prove(campaign, &campaign->plan, (double)effort / FORECAST_ERROR, effort);
 }
 
 /* A proof that the time limit is sure to cut short would only waste the time for better bounds. */
@@ -120,9 +133,7 @@ static km_code take_turns(Campaign *campaign, double proof_per_turn, int64_t lon
         }
         if (is_time_to_prove(campaign, proof_per_turn) || campaign->turn > longest_turn)
             break;
-        random_next(&campaign->random);
-        TRY(run_workers(km, threads_for(km, (double)campaign->turn), search_locally, campaign));
-        campaign->allowance -= campaign->turn;
+        TRY(seek_better_set(campaign));
         if (campaign->turn >= TURN_FOR_LOWER) /* every part repeats this, so parts do less */
             TRY(raise_lower_bound(campaign, km->settings.parts
                                                 ? campaign->turn / 8
