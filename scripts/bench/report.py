@@ -10,13 +10,13 @@ from harness import scratch
 
 # Each script, with roughly the minutes that it takes on two cores.
 SECTIONS = {
-    "peers": 14,
+    "peers": 13,
     "cluster": 2,
-    "kernels": 3,
-    "reading": 1,
+    "kernels": 1,
+    "reading": 2,
     "certificates": 2,
-    "reduction": 3,
-    "networks": 6,
+    "reduction": 1,
+    "networks": 5,
 }
 
 

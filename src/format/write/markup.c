@@ -38,8 +38,10 @@ static void write_position(const km_graph *graph, int vertex, const char *patter
     }
 }
 
+/* An empty label is read as a missing one, and then every vertex goes by its id. */
 km_code write_gml(km_context *km, const km_graph *graph, FILE *file) {
-    (void)km;
+    if (km_graph_find(graph, "") != KM_NONE)
+        return cannot_hold_name(km, "gml", "");
     fprintf(file, "graph [\n  directed %d\n", graph->directed);
     for (int v = 0; v < graph->vertices; v++) {
         fprintf(file, "  node [ id %d label \"", v);
@@ -59,7 +61,7 @@ static bool xml_can_hold(const char *name) {
     for (const char *at = name; *at; at++)
         if ((unsigned char)*at < ' ' && !strchr("\t\n\r", *at))
             return false;
-    return !strstr(name, "\xef\xbf\xbe") && !strstr(name, "\xef\xbf\xbf");
+    return *name && !strstr(name, "\xef\xbf\xbe") && !strstr(name, "\xef\xbf\xbf");
 }
 
 static void write_attribute(const char *key, const char *value, FILE *file) {
@@ -127,6 +129,8 @@ km_code write_dot(km_context *km, const km_graph *graph, FILE *file) {
             return cannot_hold_name(km, "dot", km_graph_name(graph, v));
         labelled |= strpbrk(km_graph_name(graph, v), "\\\n") != NULL;
     }
+    if (labelled && km_graph_find(graph, "") != KM_NONE)
+        return cannot_hold_name(km, "dot", "");
     fputs(graph->directed ? "digraph {\n" : "graph {\n", file);
     for (int v = 0; v < graph->vertices; v++) {
         fputs("  ", file);

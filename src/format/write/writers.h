@@ -12,7 +12,8 @@ Writer write_graph6, write_sparse6;
 Writer write_gml, write_graphml, write_dot;
 
 static inline km_code cannot_hold_name(km_context *km, const char *format, const char *name) {
-    return fail(km, KM_ERROR_ARGUMENT, "%s cannot hold the name '%.60s'; gml can", format, name);
+    return fail(km, KM_ERROR_ARGUMENT, "%s cannot hold the name '%.60s'%s", format, name,
+                *name ? "; gml can" : "");
 }
 
 #endif
