@@ -1,11 +1,11 @@
 /* The prover grows the branching tree of a certificate. Floating point and the engines only steer
  * it: each bound is worked out in integers, as the checker will. */
-#ifndef EXACT_PROVER_H
-#define EXACT_PROVER_H
+#ifndef PROVER_PROVER_H
+#define PROVER_PROVER_H
 
 #include "base/numbers.h"
-#include "exact/script.h"
 #include "exact/subcover.h"
+#include "prover/script.h"
 
 typedef struct Prover {
     km_context *km;

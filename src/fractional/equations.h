@@ -1,6 +1,6 @@
 /* Solving a square system with coefficients 0 and 1, exactly. */
-#ifndef EXACT_EQUATIONS_H
-#define EXACT_EQUATIONS_H
+#ifndef FRACTIONAL_EQUATIONS_H
+#define FRACTIONAL_EQUATIONS_H
 
 #include "base/bitset.h"
 #include "base/context.h"

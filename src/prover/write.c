@@ -1,10 +1,10 @@
 /* From a result to a checked certificate: twins, then the rows, then the tree. */
-#include "exact/write.h"
+#include "prover/write.h"
 
 #include "base/decimal.h"
-#include "exact/prover.h"
 #include "exact/rows.h"
 #include "exact/swaps.h"
+#include "prover/prover.h"
 
 #include <errno.h>
 #include <math.h>

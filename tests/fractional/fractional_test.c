@@ -1,6 +1,6 @@
 #include "cover/metric.h"
 #include "exact/cases.h"
-#include "exact/equations.h"
+#include "fractional/equations.h"
 
 /* The weights are in [0, 1], follow the placements, meet every pair and add up to the value. */
 static bool weights_hold(Case made, const km_fraction *fraction, mpq_t value) {

@@ -1,5 +1,5 @@
 #include "exact/cases.h"
-#include "exact/write.h"
+#include "prover/write.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
-#include "exact/optimum.h"
+#include "fractional/optimum.h"
 
 #include "base/transpose.h"
-#include "exact/equations.h"
+#include "fractional/equations.h"
 
 /* The basic columns and the rows that hold with equality: a square matrix. */
 typedef struct Square {

@@ -1,5 +1,5 @@
 /* Orbital branching: either no vertex of an orbit is taken, or it may as well be this one. */
-#include "exact/prover.h"
+#include "prover/prover.h"
 #include "symmetry/automorphisms.h"
 
 /* nauty cannot be stopped, so it is not asked about larger graphs. */

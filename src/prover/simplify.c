@@ -1,5 +1,5 @@
 /* The reductions of cover/reduce.h, each written down as a step that the checker can follow. */
-#include "exact/prover.h"
+#include "prover/prover.h"
 
 /* One pass over the columns of a cover, with the choices made in it so far. */
 typedef struct Pass {

@@ -1,6 +1,6 @@
 /* Multipliers from the duals of the linear relaxation, and the steps that they allow. */
-#include "exact/prover.h"
 #include "ilp/lp.h"
+#include "prover/prover.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* The shape of the tree: simplify, split what falls apart, bound, and branch on what is left. */
-#include "exact/prover.h"
+#include "prover/prover.h"
 
 #include "certificate/certificate.h"
 #include "cover/reduce.h"

@@ -1,4 +1,4 @@
-#include "exact/script.h"
+#include "prover/script.h"
 
 #include "base/decimal.h"
 #include "certificate/certificate.h"

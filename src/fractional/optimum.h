@@ -1,6 +1,6 @@
 /* The exact solution that a basis of the linear relaxation stands for. */
-#ifndef EXACT_OPTIMUM_H
-#define EXACT_OPTIMUM_H
+#ifndef FRACTIONAL_OPTIMUM_H
+#define FRACTIONAL_OPTIMUM_H
 
 #include "exact/big.h"
 #include "ilp/lp.h"

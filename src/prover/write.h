@@ -1,6 +1,6 @@
 /* Writing a certificate. */
-#ifndef EXACT_WRITE_H
-#define EXACT_WRITE_H
+#ifndef PROVER_WRITE_H
+#define PROVER_WRITE_H
 
 #include "certificate/certificate.h"
 

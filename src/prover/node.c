@@ -1,5 +1,5 @@
 /* Keeping a node in step with the lines that are written for it. */
-#include "exact/prover.h"
+#include "prover/prover.h"
 
 void node_free(Node *node) {
     cover_free(&node->cover);

@@ -4,10 +4,10 @@
 #include "base/numbers.h"
 #include "cover/distinct.h"
 #include "cover/metric.h"
-#include "exact/optimum.h"
 #include "exact/placed.h"
 #include "exact/probes.h"
 #include "exact/rows.h"
+#include "fractional/optimum.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Dixon's method: factor the matrix once modulo a prime, find the unknowns digit by digit in that
  * base, and recover the fractions from enough digits. Large numbers appear only at the end. */
-#include "exact/equations.h"
+#include "fractional/equations.h"
 
 #include "base/numbers.h"
 

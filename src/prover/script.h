@@ -1,6 +1,6 @@
 /* The text of a certificate in the making. Its writers cannot fail: look at pool.failed later. */
-#ifndef EXACT_SCRIPT_H
-#define EXACT_SCRIPT_H
+#ifndef PROVER_SCRIPT_H
+#define PROVER_SCRIPT_H
 
 #include "problem/problem.h"
 
