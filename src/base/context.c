@@ -1,5 +1,7 @@
 #include "base/context.h"
 
+#include "base/numbers.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -67,15 +69,18 @@ void km_resume(km_context *km) {
     atomic_store(&km->stop, false);
 }
 
-bool should_stop(const km_context *km) {
+double seconds_left(const km_context *km) {
     double deadline = INFINITY;
-    for (; km; km = km->parent) {
-        if (atomic_load_explicit(&km->stop, memory_order_relaxed))
+    for (; km; km = km->parent)
+        deadline = MIN(deadline, km->settings.deadline);
+    return deadline < INFINITY ? deadline - seconds_now() : INFINITY;
+}
+
+bool should_stop(const km_context *km) {
+    for (const km_context *asked = km; asked; asked = asked->parent)
+        if (atomic_load_explicit(&asked->stop, memory_order_relaxed))
             return true;
-        if (km->settings.deadline < deadline)
-            deadline = km->settings.deadline;
-    }
-    return deadline < INFINITY && seconds_now() >= deadline;
+    return seconds_left(km) <= 0;
 }
 
 double seconds_now(void) {

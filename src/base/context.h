@@ -47,6 +47,9 @@ __attribute__((format(printf, 2, 3))) void note(const km_context *km, const char
  * so a hot loop asks only now and then. Any thread may ask. */
 bool should_stop(const km_context *km);
 
+/* Until the deadline; infinite without one. */
+double seconds_left(const km_context *km);
+
 static inline bool rule_on(const km_context *km, Rule rule) {
     return !(km->settings.disabled >> rule & 1);
 }

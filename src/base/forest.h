@@ -2,10 +2,29 @@
 #ifndef BASE_FOREST_H
 #define BASE_FOREST_H
 
+#include "base/numbers.h"
+#include "base/pool.h"
+
+/* Every number on its own. NULL when out of memory. */
+static inline int *forest_new(Pool *pool, int count) {
+    int *parent = NEW(pool, int, count);
+    for (int member = 0; parent && member < count; member++)
+        parent[member] = member;
+    return parent;
+}
+
 static inline int find_root(int *parent, int member) {
     while (parent[member] != member)
         member = parent[member] = parent[parent[member]];
     return member;
+}
+
+/* Says whether the two were apart. A parent is never greater than its child. */
+static inline bool forest_join(int *parent, int a, int b) {
+    a = find_root(parent, a);
+    b = find_root(parent, b);
+    parent[MAX(a, b)] = MIN(a, b);
+    return a != b;
 }
 
 #endif

@@ -1,6 +1,7 @@
 /* Reducing and splitting a cover without losing a cheapest set, and sharing out its budget. */
 #include "bases/tally.h"
 #include "bases/walk.h"
+#include "cover/reduce.h"
 #include "exact/rows.h"
 #include "exact/subcover.h"
 #include "exact/swaps.h"

@@ -7,7 +7,7 @@
 #define BASES_TALLY_H
 
 #include "bases/memo.h"
-#include "cover/reduce.h"
+#include "cover/split.h"
 #include "kmetric.h"
 
 typedef struct Tally {

@@ -4,6 +4,7 @@
 #define COVER_BOUNDS_H
 
 #include "base/bitset.h"
+#include "base/effort.h"
 #include "problem/problem.h"
 
 #include <pthread.h>

@@ -4,7 +4,7 @@
 #define COVER_METRIC_H
 
 #include "base/bitset.h"
-#include "problem/problem.h"
+#include "cover/pairs.h"
 
 /* Starts as {0}. */
 typedef struct Metric {
@@ -26,20 +26,5 @@ void metric_free(Metric *metric);
 
 /* Writes the vertices that tell the pair apart, forbidden ones included. */
 void metric_row(const Metric *metric, Pair pair, Word *row);
-
-/* The pairs that a problem asks about, each once:
- *     for (PairWalk walk = pairs_of(problem); pairs_next(&walk);) ... walk.pair ... */
-typedef struct PairWalk {
-    const km_problem *problem;
-    Pair pair;
-    int arc, end; /* for all pairs of items, the walk ends when x gets to `end` */
-} PairWalk;
-
-PairWalk pairs_of(const km_problem *problem);
-/* One of some runs of about equal length that together make that walk. Not for the local variant,
- * unless there is just one. */
-PairWalk pairs_in_stripe(const km_problem *problem, int stripe, int stripes);
-bool pairs_next(PairWalk *walk);
-int64_t pairs_count(const km_problem *problem);
 
 #endif

@@ -1,4 +1,4 @@
-/* Shrinking a cover without changing its optimum, and cutting it into independent pieces. */
+/* Shrinking a cover without changing its optimum. */
 #ifndef COVER_REDUCE_H
 #define COVER_REDUCE_H
 
@@ -13,19 +13,5 @@
  * vertices. Columns in no row are dropped, and the rows are left shortest first. When stopped, it
  * leaves a cover that is right but less reduced. */
 km_code cover_reduce(km_context *km, Cover *cover, Word *taken);
-
-/* Starts as {0}. */
-typedef struct Pieces {
-    Pool pool;
-    int count;
-    Cover *piece; /* fewest columns first */
-} Pieces;
-
-#define SCOPED_PIECES(name) __attribute__((cleanup(pieces_free))) Pieces name = {0}
-
-/* Copies the rows into covers that share no column: as many as possible with RULE_COMPONENTS on,
- * and otherwise one. A cover with no rows has no pieces. */
-km_code cover_split(km_context *km, const Cover *cover, Pieces *pieces);
-void pieces_free(Pieces *pieces);
 
 #endif

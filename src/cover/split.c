@@ -1,4 +1,4 @@
-#include "cover/reduce.h"
+#include "cover/split.h"
 
 #include "base/forest.h"
 
@@ -10,16 +10,13 @@ static int first_column(const Cover *cover, int row) {
 
 /* Gives columns that share a row the same root. It stops as soon as all have one. */
 static void join_columns(const Cover *cover, bool join_all, int *root) {
-    int groups = join_all ? 1 : cover->columns;
-    for (int column = 0; column < cover->columns; column++)
-        root[column] = join_all ? 0 : column;
+    int groups = cover->columns;
+    for (int column = 0; join_all && column < cover->columns; column++)
+        groups -= forest_join(root, 0, column);
     for (int row = 0; row < cover->rows && groups > 1; row++) {
-        int first = find_root(root, first_column(cover, row));
-        FOR_EACH_BIT (column, cover_row(cover, row), cover->words) {
-            int other = find_root(root, column);
-            groups -= other != first;
-            root[other] = first;
-        }
+        int first = first_column(cover, row);
+        FOR_EACH_BIT (column, cover_row(cover, row), cover->words)
+            groups -= forest_join(root, first, column);
     }
     for (int column = 0; column < cover->columns; column++)
         root[column] = find_root(root, column);
@@ -32,7 +29,7 @@ static int by_columns(const void *a, const void *b) {
 
 km_code cover_split(km_context *km, const Cover *cover, Pieces *pieces) {
     SCOPED_POOL(pool);
-    int *root = NEW(&pool, int, cover->columns), *size = NEW(&pool, int, cover->columns);
+    int *root = forest_new(&pool, cover->columns), *size = NEW(&pool, int, cover->columns);
     int *place = NEW(&pool, int, cover->columns), *rank = NEW(&pool, int, cover->columns);
     if (pool.failed)
         return out_of_memory(km);

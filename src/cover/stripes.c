@@ -1,5 +1,6 @@
 #include "cover/stripes.h"
 
+#include "base/bitset.h"
 #include "base/numbers.h"
 #include "base/threads.h"
 

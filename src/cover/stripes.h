@@ -3,7 +3,7 @@
 #ifndef COVER_STRIPES_H
 #define COVER_STRIPES_H
 
-#include "cover/metric.h"
+#include "cover/pairs.h"
 
 enum { MOST_STRIPES = 8, PAIRS_PER_STOP_CHECK = 1024 };
 

@@ -43,7 +43,7 @@ typedef struct Diagram {
     Word *wanted;  /* the tails where that is not 0 */
     int *standing; /* by tail, the need of a row that is exactly that tail */
     Cost budget;
-    int64_t effort;
+    Effort effort;
 } Diagram;
 
 /* Carries a demand over this step. False if it can no longer be met. */
@@ -187,7 +187,7 @@ static bool start(Diagram *diagram) {
     return !pool->failed;
 }
 
-static km_code sweep(km_context *km, Diagram *diagram, int64_t effort, Bounds *bounds) {
+static km_code sweep(km_context *km, Diagram *diagram, Effort effort, Bounds *bounds) {
     if (!start(diagram))
         return out_of_memory(km);
     for (int columns = diagram->cover->columns; diagram->step < columns; diagram->step++) {
@@ -201,9 +201,9 @@ static km_code sweep(km_context *km, Diagram *diagram, int64_t effort, Bounds *b
     return conclude(km, diagram, bounds);
 }
 
-km_code diagram_solve(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds) {
+km_code diagram_solve(km_context *km, const Cover *cover, Effort effort, Bounds *bounds) {
     enum { EFFORT_PER_SETUP = 16, MOST_SETUP = 200000000 };
-    int64_t most_setup = MIN(effort / EFFORT_PER_SETUP, MOST_SETUP);
+    Effort most_setup = MIN(effort / EFFORT_PER_SETUP, MOST_SETUP);
     if (!rule_on(km, RULE_DIAGRAM) || bounds_closed(bounds) ||
         tails_effort(cover, most_setup) > most_setup)
         return KM_OK;

@@ -8,7 +8,7 @@
 #include "cover/cover.h"
 
 /* Closes the bounds of a feasible cover, or leaves them alone if `km` stops or it foresees more
- * than `effort` (as in search/search.h). It usually sees that after a small part of the effort. */
-km_code diagram_solve(km_context *km, const Cover *cover, int64_t effort, Bounds *bounds);
+ * than `effort`. It usually sees that after a small part of the effort. */
+km_code diagram_solve(km_context *km, const Cover *cover, Effort effort, Bounds *bounds);
 
 #endif

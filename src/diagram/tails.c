@@ -7,8 +7,8 @@
 /* Rows with more undecided columns than this have no say in the order. */
 enum { NEARLY_DONE = 12 };
 
-int64_t tails_effort(const Cover *cover, int64_t most) {
-    int64_t effort = (int64_t)cover->columns * cover->columns;
+Effort tails_effort(const Cover *cover, Effort most) {
+    Effort effort = (int64_t)cover->columns * cover->columns;
     for (int row = 0; row < cover->rows && effort <= most; row++) {
         int64_t length = bits_count(cover_row(cover, row), cover->words);
         effort += 100 + length * (20 + MIN(length, NEARLY_DONE) * 2) + NEARLY_DONE * cover->words;

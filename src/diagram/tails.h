@@ -2,6 +2,7 @@
 #ifndef DIAGRAM_TAILS_H
 #define DIAGRAM_TAILS_H
 
+#include "base/effort.h"
 #include "cover/cover.h"
 
 /* The columns of a row from some step on. Equal ones are one tail. */
@@ -25,7 +26,7 @@ typedef struct Tails {
 } Tails;
 
 /* About the effort that tails_build() takes, or something above `most`. */
-int64_t tails_effort(const Cover *cover, int64_t most);
+Effort tails_effort(const Cover *cover, Effort most);
 
 /* False when out of memory. */
 bool tails_build(Tails *tails, Pool *pool, const Cover *cover);

@@ -63,8 +63,7 @@ km_code subcover_optimum(km_context *km, const Cover *cover, Cost enough, Cost l
     solver.settings.engine = ENGINE_AUTO;
     solver.settings.cross_check = false;
     solver.settings.threads = 1;
-    Engine used;
-    TRY(context_join(km, &solver, portfolio_solve(&solver, cover, NULL, &bounds, &used)));
+    TRY(context_join(km, &solver, portfolio_solve(&solver, cover, NULL, ANY_EFFORT, &bounds)));
     *optimum = MIN(bounds.upper, limit);
     return bounds_closed(&bounds) ? KM_OK : stopped(km);
 }

@@ -1,23 +1,18 @@
 #include "graph/components.h"
 
 #include "base/forest.h"
-#include "base/numbers.h"
 
 #include <string.h>
 
 km_code label_components(km_builder *builder) {
     km_graph *graph = builder->graph;
-    int *label = graph->component = NEW(&graph->pool, int, graph->vertices);
+    int *label = graph->component = forest_new(&graph->pool, graph->vertices);
     if (!label)
         return out_of_memory(builder->km);
-    for (int v = 0; v < graph->vertices; v++)
-        label[v] = v;
     for (int e = 0; e < builder->edge_count; e++) {
         if (asked_to_stop(builder->km, e))
             return stopped(builder->km);
-        int a = find_root(label, builder->edges[e].from),
-            b = find_root(label, builder->edges[e].to);
-        label[MAX(a, b)] = MIN(a, b);
+        forest_join(label, builder->edges[e].from, builder->edges[e].to);
     }
     /* A parent is always the smaller vertex, so it has its label already. */
     for (int v = 0; v < graph->vertices; v++)

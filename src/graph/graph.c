@@ -24,3 +24,17 @@ const char *km_graph_name(const km_graph *graph, int vertex) {
 int km_graph_find(const km_graph *graph, const char *name) {
     return names_find(&graph->names, name);
 }
+
+int arcs_find(const Arcs *arcs, int from, int to) {
+    int low = arcs->first[from], high = arcs->first[from + 1];
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (arcs->end[middle] == to)
+            return middle;
+        if (arcs->end[middle] < to)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return KM_NONE;
+}

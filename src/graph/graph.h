@@ -45,4 +45,7 @@ static inline int arcs_degree(const Arcs *arcs, int vertex) {
     return arcs->first[vertex + 1] - arcs->first[vertex];
 }
 
+/* The arc from one vertex to another, or KM_NONE. O(log degree). */
+int arcs_find(const Arcs *arcs, int from, int to);
+
 #endif

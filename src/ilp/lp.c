@@ -141,10 +141,7 @@ int lp_add_violated(Lp *lp) {
 }
 
 int milliseconds_left(const km_context *km) {
-    double deadline = INFINITY;
-    for (; km; km = km->parent)
-        deadline = MIN(deadline, km->settings.deadline);
-    double left = ceil((deadline - seconds_now()) * 1000);
+    double left = ceil(seconds_left(km) * 1000);
     return left >= INT_MAX ? INT_MAX : (int)MAX(left, 1);
 }
 

@@ -1,6 +1,6 @@
 #include "network/blend.h"
 
-#include "network/groups.h"
+#include "base/forest.h"
 
 /* A row that the common members meet is safe whatever is chosen. In any other, all the vertices
  * in dispute are decided together, so it is met as it is by one of the two sets. */
@@ -12,24 +12,24 @@ static void tie_row(const RowSet *rows, int row, const Word *set, const Word *ot
     FOR_EACH_ENTRY (vertex, &rows->rows, row)
         if (bit_test(set, *vertex) != bit_test(other, *vertex)) {
             first = first == KM_NONE ? *vertex : first;
-            groups_join(link, first, *vertex);
+            forest_join(link, first, *vertex);
         }
 }
 
 km_code blend_sets(km_context *km, const RowSet *rows, Word *set, const Word *other) {
     int vertices = rows->problem->graph->vertices;
     SCOPED_POOL(pool);
-    int *link = groups_new(&pool, vertices);
+    int *link = forest_new(&pool, vertices);
     Cost *saving = NEW(&pool, Cost, vertices);
-    if (pool.failed || !link)
+    if (pool.failed)
         return out_of_memory(km);
     for (int row = 0; row < rows->rows.count; row++)
         tie_row(rows, row, set, other, link);
     for (int v = 0; v < vertices; v++)
-        saving[group_of(link, v)] +=
+        saving[find_root(link, v)] +=
             (bit_test(set, v) - bit_test(other, v)) * problem_price(rows->problem, v);
     for (int v = 0; v < vertices; v++)
-        if (saving[group_of(link, v)] > 0)
+        if (saving[find_root(link, v)] > 0)
             (bit_test(other, v) ? bit_set : bit_clear)(set, v);
     return KM_OK;
 }

@@ -1,6 +1,6 @@
 #include "network/divide.h"
 
-#include "network/groups.h"
+#include "base/forest.h"
 
 #include <stdlib.h>
 
@@ -10,7 +10,8 @@
 typedef struct Division {
     const RowSet *set;
     int *link;
-    int *members; /* for a leader, those of the hint in its group */
+    int *columns; /* for a leader, the vertices in its group */
+    int *members; /* and those of the hint among them */
     int *seen;    /* for a leader, one more than the last row that met its group */
     bool *kept;   /* for each row */
     int *piece;   /* for a leader, one more than its piece */
@@ -35,18 +36,20 @@ static bool join_row(Division *division, int row, int most_members) {
     const RowSet *set = division->set;
     int columns = 0, members = 0;
     FOR_EACH_ENTRY (vertex, &set->rows, row) {
-        int leader = group_of(division->link, *vertex);
+        int leader = find_root(division->link, *vertex);
         if (division->seen[leader] == row + 1)
             continue;
         division->seen[leader] = row + 1;
-        columns -= division->link[leader];
+        columns += division->columns[leader];
         members += division->members[leader];
     }
     if (members > most_members || (double)columns * members > MOST_COLUMNS_BY_MEMBERS)
         return false;
     FOR_EACH_ENTRY (vertex, &set->rows, row)
-        groups_join(division->link, first_vertex(set, row), *vertex);
-    division->members[group_of(division->link, first_vertex(set, row))] = members;
+        forest_join(division->link, first_vertex(set, row), *vertex);
+    int leader = find_root(division->link, first_vertex(set, row));
+    division->columns[leader] = columns;
+    division->members[leader] = members;
     return true;
 }
 
@@ -54,18 +57,18 @@ static km_code start_pieces(km_context *km, Division *division, Pieces *pieces) 
     const RowSet *set = division->set;
     const km_problem *problem = set->problem;
     for (int row = 0; row < set->rows.count; row++) {
-        int leader = group_of(division->link, first_vertex(set, row));
+        int leader = find_root(division->link, first_vertex(set, row));
         if (!division->kept[row] || division->piece[leader])
             continue;
         if (!RESERVE(&pieces->pool, pieces->piece, pieces->count + 1))
             return out_of_memory(km);
-        TRY(cover_init(km, &pieces->piece[pieces->count], -division->link[leader],
+        TRY(cover_init(km, &pieces->piece[pieces->count], division->columns[leader],
                        problem->cost != NULL));
         division->piece[leader] = ++pieces->count;
         division->seen[leader] = 0;
     }
     for (int v = 0; v < problem->graph->vertices; v++) {
-        int leader = group_of(division->link, v);
+        int leader = find_root(division->link, v);
         if (!division->piece[leader])
             continue;
         Cover *cover = &pieces->piece[division->piece[leader] - 1];
@@ -79,7 +82,7 @@ static km_code start_pieces(km_context *km, Division *division, Pieces *pieces) 
 
 static bool copy_row(const Division *division, int row, Pieces *pieces) {
     const RowSet *set = division->set;
-    int piece = division->piece[group_of(division->link, first_vertex(set, row))] - 1;
+    int piece = division->piece[find_root(division->link, first_vertex(set, row))] - 1;
     Word *bits = cover_add_row(&pieces->piece[piece], set->need[row], set->pair[row]);
     if (!bits)
         return false;
@@ -93,17 +96,20 @@ km_code divide_rows(km_context *km, const RowSet *set, const Word *hint, int mos
     int vertices = set->problem->graph->vertices, rows = set->rows.count;
     SCOPED_POOL(pool);
     Division division = {.set = set,
-                         .link = groups_new(&pool, vertices),
+                         .link = forest_new(&pool, vertices),
+                         .columns = NEW(&pool, int, vertices),
                          .members = NEW(&pool, int, vertices),
                          .seen = NEW(&pool, int, vertices),
                          .kept = NEW(&pool, bool, rows),
                          .piece = NEW(&pool, int, vertices),
                          .column = NEW(&pool, int, vertices)};
     Ranked *order = NEW(&pool, Ranked, rows);
-    if (pool.failed || !division.link)
+    if (pool.failed)
         return out_of_memory(km);
-    FOR_EACH_BIT (member, hint, words_for(vertices))
-        division.members[member] = 1;
+    for (int v = 0; v < vertices; v++) {
+        division.columns[v] = 1;
+        division.members[v] = bit_test(hint, v);
+    }
     double least_weight = 0.1 * (double)(set->problem->total_cost + 1) / vertices;
     for (int row = 0; row < rows; row++)
         order[row] =

@@ -2,7 +2,7 @@
 #ifndef NETWORK_DIVIDE_H
 #define NETWORK_DIVIDE_H
 
-#include "cover/reduce.h"
+#include "cover/split.h"
 #include "network/lists.h"
 
 /* The work on a piece grows with its optimum, which `hint` stands in for. A row that would give a

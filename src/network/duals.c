@@ -79,7 +79,7 @@ static Cost proved_cost(const Saddle *saddle, const double *weight, Wide *exact)
     return total <= 0 ? 0 : (Cost)((total - 1) >> FRACTION_BITS) + 1;
 }
 
-km_code weigh_rows(km_context *km, const RowSet *set, int64_t effort, double *weight, Cost *lower) {
+km_code weigh_rows(km_context *km, const RowSet *set, Effort effort, double *weight, Cost *lower) {
     int vertices = set->problem->graph->vertices, rows = set->rows.count;
     SCOPED_POOL(pool);
     Saddle saddle = {.set = set,

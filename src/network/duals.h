@@ -4,8 +4,8 @@
 
 #include "network/lists.h"
 
-/* Writes a weight for each row that is nearly an optimal dual, after about `effort` (as in
- * search.h), and the cost that the weights prove, in integers, for any set that meets the rows. */
-km_code weigh_rows(km_context *km, const RowSet *set, int64_t effort, double *weight, Cost *lower);
+/* Writes a weight for each row that is nearly an optimal dual, after about `effort`, and the cost
+ * that the weights prove, in integers, for any set that meets the rows. */
+km_code weigh_rows(km_context *km, const RowSet *set, Effort effort, double *weight, Cost *lower);
 
 #endif

@@ -8,8 +8,7 @@ enum {
     FEWEST_ROWS = 16,
     MOST_LOOKS = 64,
     ENTRIES_PER_VERTEX = 4, /* each time a run's rows grow by this much, it wants shorter ones */
-    CROSSINGS_A_RUN = 128,  /* the work that it may spend on missed rows */
-    STOP_INTERVAL = 1 << 18
+    CROSSINGS_A_RUN = 128   /* the work that it may spend on missed rows */
 };
 
 struct Finder {
@@ -42,7 +41,7 @@ typedef struct Run {
     int rows_at_mark;
     size_t entries_at_mark;
     int64_t patience; /* the work left for missed rows; those that turn out too long count more */
-    int64_t next_look;
+    Lookout lookout;
     int64_t wasted, most_wasted; /* work on pairs that were told apart after all */
     km_code code;
 } Run;
@@ -137,11 +136,8 @@ static Verdict examine(Run *run, Pair pair) {
     run->wasted += verdict == TOLD_APART ? wave->work - before : 0;
     run->patience -=
         verdict == TOLD_APART ? 0 : (wave->work - before) * (verdict == TOO_LONG ? 4 : 1);
-    if (wave->work > run->next_look) {
-        run->next_look = wave->work + STOP_INTERVAL;
-        if (should_stop(run->km))
-            run->code = stopped(run->km);
-    }
+    if (lookout_stops(&run->lookout, run->km, wave->work))
+        run->code = stopped(run->km);
     return verdict;
 }
 
@@ -190,8 +186,7 @@ static void examine_chain(Run *run, const uint32_t *hash, int x) {
     const Finder *finder = run->finder;
     if (finder->next[x] == KM_NONE || (finder->k <= 2 && is_member(run, x)))
         return;
-    int sibling =
-        finder->next[finder->next[x]] == KM_NONE || !1 ? KM_NONE : sibling_of(finder, hash, x);
+    int sibling = finder->next[finder->next[x]] == KM_NONE ? KM_NONE : sibling_of(finder, hash, x);
     if (sibling != KM_NONE && examine(run, (Pair){sibling, x}) != TOLD_APART)
         return;
     for (int y = finder->next[x]; y != KM_NONE && !run_is_over(run); y = finder->next[y])

@@ -3,6 +3,7 @@
 #define NETWORK_LISTS_H
 
 #include "base/bitset.h"
+#include "base/effort.h"
 #include "problem/problem.h"
 
 /* List i is entry[first[i]] to entry[first[i + 1] - 1]. Starts as {0}. */

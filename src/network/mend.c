@@ -5,7 +5,7 @@
 
 #include "base/numbers.h"
 
-enum { MOST_SAMPLED = 48, STOP_INTERVAL = 1 << 20 };
+enum { MOST_SAMPLED = 48 };
 
 typedef struct Vertex {
     int64_t score; /* the weight of the rows that it would help, or whose need rests on it */
@@ -37,8 +37,8 @@ typedef struct Mender {
     Stack near;    /* the members that the attempt has disturbed */
     Stack flipped; /* the vertices that it has moved, each once */
     Word *before;  /* for those, whether they were members */
-    int64_t clock, started, work, next_look;
-    bool stopped;
+    int64_t clock, started, work;
+    Lookout lookout;
     Random random;
 } Mender;
 
@@ -193,11 +193,7 @@ static void undo_attempt(Mender *mender) {
 }
 
 static bool stops(Mender *mender) {
-    if (mender->work > mender->next_look) {
-        mender->next_look = mender->work + STOP_INTERVAL;
-        mender->stopped = should_stop(mender->km);
-    }
-    return mender->stopped;
+    return lookout_stops(&mender->lookout, mender->km, mender->work);
 }
 
 static void try_without(Mender *mender, int member, int steps) {

@@ -197,12 +197,10 @@ static void offer_all_vertices(Network *network) {
 /* The check of the final set comes after the deadline, and may run only a little past it. */
 static double time_to_keep(const km_context *km, const km_problem *problem, int k) {
     const double tolerated = 0.3;
-    double left = km->settings.deadline - seconds_now();
-    return MAX(0, MIN(verify_seconds(problem, k) - tolerated, left / 2));
+    return MAX(0, MIN(verify_seconds(problem, k) - tolerated, seconds_left(km) / 2));
 }
 
-km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds,
-                      Engine *used) {
+km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds) {
     km_context hurried;
     context_fork(&hurried, km);
     hurried.settings.deadline -= time_to_keep(km, problem, k);
@@ -226,6 +224,5 @@ km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *
     km_code code = run_rounds(&network);
     if (!bounds_closed(bounds))
         offer_all_vertices(&network);
-    *used = km->settings.engine == ENGINE_ILP ? ENGINE_ILP : ENGINE_SEARCH;
     return code == KM_STOPPED ? KM_OK : context_join(km, &hurried, code);
 }

@@ -8,9 +8,8 @@
 bool network_suits(const km_context *km, const km_problem *problem, int k);
 
 /* Works until `bounds`, which is over the vertices and in total costs, closes or `km` stops; both
- * are KM_OK. The problem must have pairs, and k must be feasible. `used` gets the engine that
- * solves the pieces. It ends early enough to leave time for verify_generator(). */
-km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds,
-                      Engine *used);
+ * are KM_OK. The problem must have pairs, and k must be feasible. It ends early enough to leave
+ * time for verify_generator(). */
+km_code network_solve(km_context *km, const km_problem *problem, int k, Bounds *bounds);
 
 #endif

@@ -2,11 +2,11 @@
 
 #include "base/numbers.h"
 #include "base/threads.h"
+#include "heuristic/greedy.h"
 #include "network/divide.h"
 #include "network/duals.h"
 #include "network/shrink.h"
 #include "portfolio/portfolio.h"
-#include "search/greedy.h"
 
 #include <stdlib.h>
 
@@ -25,7 +25,7 @@ typedef struct Round {
     Bounds *total;
     _Atomic Cost lower;
     Cost upper; /* when the round began */
-    int64_t effort;
+    Effort effort;
     Task **waiting; /* widest first */
     int count;
     atomic_int next;
@@ -102,8 +102,7 @@ static km_code run_task(km_context *km, Round *round, Task *task) {
     bounds->user = task;
     task->round = round;
     task->tried = round->effort;
-    Engine used;
-    return portfolio_try(km, task->cover, round->effort, bounds, &used);
+    return portfolio_solve(km, task->cover, NULL, round->effort, bounds);
 }
 
 static km_code run_tasks(km_context *km, void *shared, int worker) {

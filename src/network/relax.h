@@ -4,13 +4,13 @@
 #define NETWORK_RELAX_H
 
 #include "cover/bounds.h"
-#include "cover/reduce.h"
+#include "cover/split.h"
 #include "network/lists.h"
 
 /* Starts with only its first two fields set, which may be changed between rounds. */
 typedef struct Relaxation {
-    int members;    /* of a piece, as for divide_rows() */
-    int64_t effort; /* for a piece, as for portfolio_try() */
+    int members;   /* of a piece, as for divide_rows() */
+    Effort effort; /* for a piece */
 
     /* Of the latest round. */
     Pool pool;

@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 
-enum { FIRST_ANCHORS = 8, LEAST_SIGHT = 64, STOP_INTERVAL = 1 << 18 };
+enum { FIRST_ANCHORS = 8, LEAST_SIGHT = 64 };
 
 typedef struct Viewer {
     int block;
@@ -100,13 +100,6 @@ static void join(Views *views, int member, int size) {
     block->anchors += views->viewer[member].anchor;
 }
 
-static bool stops(const km_context *km, const Wave *wave, int64_t *next_look) {
-    if (wave->work < *next_look)
-        return false;
-    *next_look = wave->work + STOP_INTERVAL;
-    return should_stop(km);
-}
-
 static void forget_members(Views *views) {
     const km_problem *problem = views->problem;
     views->largest = 0;
@@ -145,11 +138,11 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
     if (size < views->largest / 2)
         forget_members(views);
     views->largest = MAX(views->largest, size);
-    int64_t next_look = 0;
+    Lookout lookout = {0};
     FOR_EACH_BIT (member, views->members, words) {
         if (!bit_test(set, member))
             leave(views, member);
-        if (stops(km, views->wave, &next_look))
+        if (lookout_stops(&lookout, km, views->wave->work))
             return false;
     }
     /* The first to join become the anchors, so they should come from all over. */
@@ -157,7 +150,7 @@ bool views_follow(const km_context *km, Views *views, const Word *set) {
     for (int step = 0, v = 0; step < vertices; step++) {
         if (bit_test(set, v) && !bit_test(views->members, v))
             join(views, v, size);
-        if (stops(km, views->wave, &next_look))
+        if (lookout_stops(&lookout, km, views->wave->work))
             return false;
         v = scatter_next(v, stride, vertices);
     }

@@ -3,7 +3,8 @@
 #include "base/numbers.h"
 #include "base/threads.h"
 #include "diagram/diagram.h"
-#include "search/local.h"
+#include "heuristic/local.h"
+#include "search/search.h"
 #include "sparse/sparse.h"
 
 #include <math.h>
@@ -37,7 +38,7 @@ typedef struct Race {
     const Symmetry *symmetry;
     Bounds *bounds;
     Sparse *sparse;
-    int64_t turn, spent, most;
+    Effort turn, spent, most;
     int64_t next_dense; /* after a run in vain, the others get half as much before the next */
     int round;
 
@@ -51,13 +52,13 @@ static bool is_over(const Race *race) {
     return bounds_closed(race->bounds) || race->spent >= race->most || should_stop(race->km);
 }
 
-static int threads_for(const Race *race, int64_t effort) {
+static int threads_for(const Race *race, Effort effort) {
     return effort < WORTH_THREADS ? 1 : race->km->settings.threads;
 }
 
 typedef struct Improvement {
     const Race *race;
-    int64_t effort;
+    Effort effort;
 } Improvement;
 
 static km_code improve_on_thread(km_context *km, void *shared, int worker) {
@@ -67,7 +68,7 @@ static km_code improve_on_thread(km_context *km, void *shared, int worker) {
     return local_search(km, race->cover, seed, improvement->effort, race->bounds);
 }
 
-static km_code improve_set(Race *race, int64_t effort) {
+static km_code improve_set(Race *race, Effort effort) {
     Improvement improvement = {race, effort};
     int threads = threads_for(race, effort);
     race->spent += effort * threads;
@@ -75,7 +76,7 @@ static km_code improve_set(Race *race, int64_t effort) {
                         : run_workers(race->km, threads, improve_on_thread, &improvement);
 }
 
-static km_code advance_sparse(Race *race, int64_t effort) {
+static km_code advance_sparse(Race *race, Effort effort) {
     if (!race->sparse)
         TRY(sparse_new(race->km, race->cover, race->symmetry, race->bounds, &race->sparse));
     race->spent += effort * threads_for(race, effort);
@@ -127,7 +128,7 @@ static km_code run_dense(Race *race) {
     double forecast = race->dense_effort + FIRST_TURN, limit = FORECAST_ERROR * forecast;
     if (has_sparse_forecast(race))
         limit = MAX(2 * forecast, MIN(2 * race->sparse_effort, FORECAST_ERROR * limit));
-    int64_t effort = (int64_t)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
+    Effort effort = (int64_t)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
     race->dense_effort = 4 * (double)effort;
     race->most -= effort;
     race->next_dense = race->spent + effort / 2;
@@ -135,7 +136,7 @@ static km_code run_dense(Race *race) {
 }
 
 /* Too short for its proof, such a turn goes to better sets and to refuting the smallest sizes. */
-static km_code prepare_dense(Race *race, int64_t effort) {
+static km_code prepare_dense(Race *race, Effort effort) {
     if (effort < PREPARING_TURN)
         return improve_set(race, effort);
     km_context reseeded;
@@ -147,7 +148,7 @@ static km_code prepare_dense(Race *race, int64_t effort) {
 }
 
 static km_code take_turns(Race *race) {
-    int64_t turn = race->turn;
+    Effort turn = race->turn;
     bool dense_leads = race->sparse_effort > 4 * race->dense_effort;
     TRY(dense_leads ? prepare_dense(race, turn) : improve_set(race, turn / 8));
     if (!is_over(race))
@@ -194,11 +195,11 @@ static km_code open_race(Race *race) {
     race->next_forecast = dense ? 0 : 6 * FORECAST_COST;
     if (cover->cost || budget > DENSE_BUDGET)
         return KM_OK;
-    int64_t effort = dense ? MIN(GLANCE + 2000 * pass, LONG_OPENING + 400 * pass) : GLANCE;
+    Effort effort = dense ? MIN(GLANCE + 2000 * pass, LONG_OPENING + 400 * pass) : GLANCE;
     return search_solve(race->km, cover, race->symmetry, MIN(effort, race->most), race->bounds);
 }
 
-km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
+km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
                       Bounds *bounds) {
     TRY(local_search(km, cover, km->settings.seed, 0, bounds));
     if (bounds_closed(bounds) || effort <= 0)

@@ -3,10 +3,10 @@
 #ifndef PORTFOLIO_RACE_H
 #define PORTFOLIO_RACE_H
 
-#include "search/search.h"
+#include "portfolio/portfolio.h"
 
-/* As portfolio_solve(), and it gives up after about `effort`. */
-km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
+/* As portfolio_solve(). */
+km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
                       Bounds *bounds);
 
 #endif

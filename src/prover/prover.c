@@ -2,7 +2,7 @@
 #include "prover/prover.h"
 
 #include "certificate/certificate.h"
-#include "cover/reduce.h"
+#include "cover/split.h"
 
 #include <math.h>
 

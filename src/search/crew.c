@@ -6,7 +6,7 @@
 typedef struct Crew {
     const Plan *plan;
     Shift *shift;
-    int64_t effort_limit;
+    Effort effort_limit;
     pthread_mutex_t lock;
     pthread_cond_t news;
     int next_planned, next_gift;

@@ -8,7 +8,7 @@
 typedef struct Shift {
     int first, step; /* the tasks to run: first, first + step and so on */
     int threads;
-    int64_t effort; /* the most that each thread may spend; on return, what all have spent */
+    Effort effort; /* the most that each thread may spend; on return, what all have spent */
     bool finished; /* on return: these tasks hold no set within the plan's budget and the bounds' */
 } Shift;
 

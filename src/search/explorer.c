@@ -4,8 +4,6 @@
 
 #include <limits.h>
 
-enum { EFFORT_PER_STOP_CHECK = 100000 };
-
 void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terrain, int budget) {
     const Cover *cover = terrain->cover;
     *explorer = (Explorer){.km = km,
@@ -17,7 +15,7 @@ void explorer_init(Explorer *explorer, const km_context *km, const Terrain *terr
                            .averaging = rule_on(km, RULE_AVERAGING),
                            .base.depth = KM_NONE,
                            .visit = explore_child,
-                           .effort_limit = INT64_MAX};
+                           .effort_limit = ANY_EFFORT};
     Pool *pool = &explorer->pool;
     int levels = budget + 2;
     explorer->picks = NEW(pool, int, levels);
@@ -44,10 +42,7 @@ void explorer_free(Explorer *explorer) {
 }
 
 bool explorer_halts(Explorer *explorer) {
-    if (explorer->effort >= explorer->next_check) {
-        explorer->next_check = explorer->effort + EFFORT_PER_STOP_CHECK;
-        explorer->halted |= should_stop(explorer->km);
-    }
+    explorer->halted |= lookout_stops(&explorer->lookout, explorer->km, explorer->effort);
     const Bounds *bounds = explorer->terrain->bounds;
     explorer->budget = (int)MIN(explorer->budget, bounds_budget(bounds));
     explorer->halted |=

@@ -80,12 +80,13 @@ struct Explorer {
 
     /* Where 64 rows let too much through, the windows start a level lower. */
     int window_slack;
-    int64_t sifting_effort, sifting_since;
+    Effort sifting_effort, sifting_since;
 
     Visit *visit; /* explore_child(), unless a planner, a probe or a crew steers the walk */
     void *steering;
 
-    int64_t effort, next_check, effort_limit;
+    Effort effort, effort_limit;
+    Lookout lookout;
     bool halted; /* by a stop, the effort limit, closed bounds or lack of memory */
 
     /* Scratch. */

@@ -215,7 +215,7 @@ void explore_child(Explorer *explorer) {
         return;
     }
     explorer->kernels->explore_window(explorer);
-    int64_t effort = explorer->effort - explorer->sifting_since;
+    Effort effort = explorer->effort - explorer->sifting_since;
     int share = explorer->window_slack == WINDOW_SLACK ? 5 : 2;
     if (explorer->window_slack > 0 &&
         explorer->sifting_effort > MAX(effort / share, FIRST_SIFTING)) {

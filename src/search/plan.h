@@ -11,7 +11,7 @@ typedef struct Plan {
     Terrain terrain;
     int budget;
     Tasks tasks; /* between them they find a set within the budget, if there is one */
-    int64_t effort;
+    Effort effort;
 } Plan;
 
 #define SCOPED_PLAN(name) __attribute__((cleanup(plan_free))) Plan name = {0}

@@ -1,10 +1,10 @@
 #include "search/search.h"
 
 #include "base/threads.h"
+#include "heuristic/greedy.h"
+#include "heuristic/local.h"
 #include "search/crew.h"
 #include "search/estimate.h"
-#include "search/greedy.h"
-#include "search/local.h"
 
 #include <math.h>
 
@@ -28,12 +28,12 @@ typedef struct Campaign {
     Bounds *bounds;
     Plan plan;       /* for the budget that the bounds had when it was made */
     double estimate; /* of that plan */
-    int64_t turn, allowance;
+    Effort turn, allowance;
     Random random;
 } Campaign;
 
 static Campaign campaign_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
-                             int64_t effort, Bounds *bounds) {
+                             Effort effort, Bounds *bounds) {
     return (Campaign){.km = km,
                       .cover = cover,
                       .symmetry = symmetry,
@@ -69,7 +69,7 @@ static km_code draw_up(Campaign *campaign, int budget, Plan *plan, double *estim
     return KM_OK;
 }
 
-static km_code prove(Campaign *campaign, const Plan *plan, double estimate, int64_t effort) {
+static km_code prove(Campaign *campaign, const Plan *plan, double estimate, Effort effort) {
     int threads = threads_for(campaign->km, FORECAST_ERROR * estimate);
     Shift shift = {.step = 1, .threads = threads, .effort = effort / threads};
     TRY(crew_run(campaign->km, plan, &shift));
@@ -80,7 +80,7 @@ static km_code prove(Campaign *campaign, const Plan *plan, double estimate, int6
 }
 
 /* Refutes the sizes from the lower bound up, for as long as each looks within this effort. */
-static km_code raise_lower_bound(Campaign *campaign, int64_t effort) {
+static km_code raise_lower_bound(Campaign *campaign, Effort effort) {
     SCOPED_PLAN(plan);
     for (int size = 0; size < campaign->bounds->lower && !is_over(campaign);) {
         double estimate;
@@ -108,7 +108,7 @@ static km_code seek_better_set(Campaign *campaign) {
     campaign->allowance -= campaign->turn / 2;
     if (is_over(campaign) || campaign->plan.budget != budget_of(campaign))
         return KM_OK;
-    int64_t effort = MIN(campaign->turn / 2 * threads, campaign->allowance);
+    Effort effort = MIN(campaign->turn / 2 * threads, campaign->allowance);
     return prove(campaign, &campaign->plan, (double)effort / FORECAST_ERROR, effort);
 }
 
@@ -116,7 +116,7 @@ static km_code seek_better_set(Campaign *campaign) {
 static bool is_time_to_prove(const Campaign *campaign, double proof_per_turn) {
     const Settings *settings = &campaign->km->settings;
     double effort = campaign->estimate / settings->threads;
-    if (effort > 1e9 && effort > 3e9 * (settings->deadline - seconds_now()) && !settings->parts)
+    if (effort > 1e9 && effort > 3e9 * seconds_left(campaign->km) && !settings->parts)
         return false;
     return effort <= proof_per_turn * (double)campaign->turn;
 }
@@ -144,7 +144,7 @@ static km_code take_turns(Campaign *campaign, double proof_per_turn, int64_t lon
     return KM_OK;
 }
 
-km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
+km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
                      Bounds *bounds) {
     SCOPED_CAMPAIGN(campaign) =
         campaign_new(km, cover, symmetry, effort > 0 ? effort : INT64_MAX, bounds);

@@ -3,15 +3,12 @@
 #define SEARCH_SEARCH_H
 
 #include "cover/bounds.h"
-#include "cover/cover.h"
-
-/* Symmetries of a cover, from symmetry/symmetry.h. NULL stands for none. */
-typedef struct Symmetry Symmetry;
+#include "symmetry/symmetry.h"
 
 /* Searches a feasible cover without costs until the bounds close or `km` stops; both are KM_OK.
  * With a positive `effort`, in units of about a nanosecond of one core, it gives up after that
  * much work, at the same point in every run on one thread. */
-km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, int64_t effort,
+km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
                      Bounds *bounds);
 
 /* Predicts the effort that search_solve() needs to close these bounds, from random paths down its

@@ -1,6 +1,6 @@
-#include "cover/metric.h"
+#include "cover/pairs.h"
+#include "heuristic/scout.h"
 #include "network/network.h"
-#include "scout/scout.h"
 #include "solve/outcome.h"
 #include "solve/pieces.h"
 #include "tree/tree.h"
@@ -46,7 +46,7 @@ static km_code run_lazily(km_context *km, const km_problem *problem, int k, Outc
     }
     if (km->settings.part > 0)
         return KM_OK;
-    return network_solve(km, problem, k, &outcome->bounds, &outcome->engine);
+    return network_solve(km, problem, k, &outcome->bounds);
 }
 
 /* Where the rows take seconds to build, a good set comes first. If they could not be built within
@@ -56,8 +56,8 @@ static km_code scout_ahead(km_context *km, const km_problem *problem, int k, Bou
     if (effort < 5e8 || !scout_applies(problem, k) || !rule_on(km, RULE_LOCAL_SEARCH) ||
         km->settings.parts)
         return KM_OK;
-    bool hopeless = effort > 0.5e9 * (km->settings.deadline - seconds_now());
-    return scout(km, problem, k, hopeless ? INT64_MAX : (int64_t)effort / 2, bounds);
+    bool hopeless = effort > 0.5e9 * seconds_left(km);
+    return scout(km, problem, k, hopeless ? ANY_EFFORT : (Effort)effort / 2, bounds);
 }
 
 static km_code run_on_model(km_context *km, const km_problem *problem, int k, Outcome *outcome) {

@@ -1,10 +1,10 @@
 #include "solve/pieces.h"
 
 #include "base/numbers.h"
-#include "cover/reduce.h"
+#include "cover/split.h"
+#include "heuristic/greedy.h"
 #include "portfolio/portfolio.h"
-#include "search/greedy.h"
-#include "symmetry/symmetry.h"
+#include "search/search.h"
 
 /* nauty works on the whole graph, which only a large share of it repays. */
 enum { FEWEST_COLUMNS_FOR_SYMMETRY = 16, MOST_VERTICES_PER_COLUMN = 16 };
@@ -76,7 +76,7 @@ static km_code solve_piece(km_context *km, Sum *sum, Bounds *bounds, Outcome *ou
     if (sum->piece == sum->shared_piece)
         TRY(search_own_share(km, sum, found, bounds, outcome));
     else
-        TRY(portfolio_solve(km, sum->piece, found, bounds, &outcome->engine));
+        TRY(portfolio_solve(km, sum->piece, found, ANY_EFFORT, bounds));
     sum->lower += bounds->lower;
     sum->upper += bounds->upper;
     return KM_OK;

@@ -1,6 +1,6 @@
 #include "sparse/core.h"
 
-#include "search/local.h"
+#include "heuristic/local.h"
 
 enum { MOST_ATTEMPTS = 12, ROWS_AT_ONCE = 100, WIDTHS = 3 };
 
@@ -41,7 +41,7 @@ static int learn_missed_rows(Core *core, const Cover *cover, const Word *set) {
     return missed;
 }
 
-static km_code attempt(Core *core, Solver *solver, int64_t effort, bool *found) {
+static km_code attempt(Core *core, Solver *solver, Effort effort, bool *found) {
     SCOPED_COVER(part);
     TRY(build(core, solver, &part));
     Bounds own;
@@ -59,7 +59,7 @@ static km_code attempt(Core *core, Solver *solver, int64_t effort, bool *found) 
     return KM_OK;
 }
 
-km_code core_search(Core *core, Solver *solver, int64_t effort) {
+km_code core_search(Core *core, Solver *solver, Effort effort) {
     if (solver->bounds->upper == NO_COST || !rule_on(solver->km, RULE_LOCAL_SEARCH))
         return KM_OK;
     if (!core->rows) {

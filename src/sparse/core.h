@@ -14,6 +14,6 @@ typedef struct Core {
 
 /* Looks for a better set, for about this much effort. The solver's proof must be that of its root.
  */
-km_code core_search(Core *core, Solver *solver, int64_t effort);
+km_code core_search(Core *core, Solver *solver, Effort effort);
 
 #endif

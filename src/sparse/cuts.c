@@ -66,15 +66,15 @@ static int cut_once(Solver *solver) {
     return kept;
 }
 
-bool cut_root(Solver *solver, Cutting *cutting, int64_t pause) {
+bool cut_root(Solver *solver, int *stalls, Effort pause) {
     Tableau *root = &solver->root;
-    while (!cutting_is_spent(cutting) && solver_work(solver) < pause && !solver_halts(solver)) {
+    while (*stalls < MOST_STALLS && solver_work(solver) < pause && !solver_halts(solver)) {
         double before = root->objective, gap = solver_cutoff(solver) - before;
-        cutting->stalls += cut_once(solver) > 0 ? 1 : MOST_STALLS;
+        *stalls += cut_once(solver) > 0 ? 1 : MOST_STALLS;
         if (!solver_relax(solver, root, true) || solver_fix(solver, root) == 0)
             return false;
         if (root->objective - before > STALL * MIN(gap, WIDEST_GAP))
-            cutting->stalls = 0;
+            *stalls = 0;
     }
     return true;
 }

@@ -66,7 +66,7 @@ static bool apply_fixings(Tableau *node, const uint8_t *fixing, int columns) {
     return true;
 }
 
-static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64_t pause) {
+static void run_task(Solver *solver, Frontier *frontier, const Task *task, Effort pause) {
     Tableau *node = branch_open(solver, 0, &solver->root);
     if (!node)
         return;
@@ -84,7 +84,7 @@ static void run_task(Solver *solver, Frontier *frontier, const Task *task, int64
     tableau_clear(node);
 }
 
-void explore_tasks(Solver *solver, Frontier *frontier, int worker, int64_t pause) {
+void explore_tasks(Solver *solver, Frontier *frontier, int worker, Effort pause) {
     Task task = {.fixing = NEW(&solver->pool, uint8_t, solver->cover->columns)};
     while (!solver_halts(solver) && solver_work(solver) < pause &&
            frontier_take(frontier, worker, &task)) {

@@ -7,6 +7,6 @@
 
 /* Works on the frontier's tasks, each starting from the solver's root. It returns between two tasks
  * once the solver's work passes `pause`, and abandons the frontier if the solver halts. */
-void explore_tasks(Solver *solver, Frontier *frontier, int worker, int64_t pause);
+void explore_tasks(Solver *solver, Frontier *frontier, int worker, Effort pause);
 
 #endif

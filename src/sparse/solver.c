@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { WORK_BETWEEN_LOOKS = 200000, STEPS_BETWEEN_LOOKS = 50, ENTRIES_BETWEEN_LOOKS = 50000000 };
+enum { STEPS_BETWEEN_LOOKS = 50, ENTRIES_BETWEEN_LOOKS = 50000000 };
 /* After a scan of the whole cover, this many times its work passes before the next. */
 enum { FRUITFUL_SCAN_REST = 4, BARREN_SCAN_REST = 30 };
 /* A known row that is missed by less would hardly move the bound. */
@@ -20,7 +20,7 @@ static void adopt_symmetry(Solver *solver, const Symmetry *symmetry) {
 void solver_init(Solver *solver, km_context *km, const Cover *cover, const Symmetry *symmetry,
                  Bounds *bounds) {
     *solver = (Solver){
-        .pool = solver->pool, .km = km, .cover = cover, .bounds = bounds, .most_work = INT64_MAX};
+        .pool = solver->pool, .km = km, .cover = cover, .bounds = bounds, .most_work = ANY_EFFORT};
     Pool *pool = &solver->pool;
     prices_init(&solver->prices, pool, cover, km->settings.seed);
     rows_init(&solver->rows, pool, cover, simplex_kernels(km->settings.kernels));
@@ -47,12 +47,9 @@ void solver_free(Solver *solver) {
 }
 
 bool solver_halts(Solver *solver) {
-    int64_t work = solver_work(solver);
-    if (work >= solver->next_look) {
-        solver->next_look = work + WORK_BETWEEN_LOOKS;
-        solver->halted |= should_stop(solver->km);
-    }
-    solver->halted |= solver->pool.failed || bounds_closed(solver->bounds);
+    Effort work = solver_work(solver);
+    solver->halted |= lookout_stops(&solver->lookout, solver->km, work) || solver->pool.failed ||
+                      bounds_closed(solver->bounds);
     return solver->halted || work > solver->most_work;
 }
 
@@ -67,7 +64,8 @@ double solver_cutoff(const Solver *solver) {
     return ((double)budget_of(solver) + margin) / solver->prices.to_fine;
 }
 
-bool solver_refutes(Solver *solver, const Tableau *node) {
+/* Makes the proof for a node, and says whether it rules out every set within the budget. */
+static bool refutes(Solver *solver, const Tableau *node) {
     proof_from(&solver->proof, node, &solver->prices, rule_on(solver->km, RULE_RELAXATION));
     return solver->proof.bound > budget_of(solver);
 }
@@ -77,7 +75,7 @@ static bool set_meets_cover(Solver *solver) {
     return cover_is_met(solver->cover, solver->set);
 }
 
-void solver_offer(Solver *solver) {
+static void offer_set(Solver *solver) {
     Cost cost = cover_cost(solver->cover, solver->set);
     if (cost < solver->bounds->upper && set_meets_cover(solver))
         bounds_offer(solver->bounds, solver->set, cost);
@@ -143,7 +141,7 @@ static Relaxed relax_once(Solver *solver, Tableau *node, bool thorough) {
         patience -= steps;
         switch (tableau_solve(node, cutoff, steps)) {
         case SIMPLEX_CUTOFF:
-            if (solver_refutes(solver, node))
+            if (refutes(solver, node))
                 return REFUTED;
             if (cutoff == INFINITY)
                 return LOST;
@@ -161,8 +159,8 @@ static Relaxed relax_once(Solver *solver, Tableau *node, bool thorough) {
             if (add_violated_rows(solver, node, thorough))
                 break;
             if (take_whole_solution(solver))
-                solver_offer(solver);
-            if (solver_refutes(solver, node))
+                offer_set(solver);
+            if (refutes(solver, node))
                 return REFUTED;
             return has_drifted(solver, node) ? LOST : SOLVED;
         }
@@ -180,7 +178,7 @@ bool solver_relax(Solver *solver, Tableau *node, bool thorough) {
     if (outcome != LOST)
         return outcome == SOLVED;
     tableau_solution(node, solver->x);
-    return !solver_refutes(solver, node);
+    return !refutes(solver, node);
 }
 
 /* Setting a column against the sign of its reduced cost raises the bound by that much. Where that
@@ -200,7 +198,7 @@ int solver_fix(Solver *solver, Tableau *node) {
     }
     if (left == 0) {
         take_largest_set(solver, node);
-        solver_offer(solver);
+        offer_set(solver);
     }
     tableau_tidy(node, -INFINITY);
     return left;

@@ -28,7 +28,8 @@ typedef struct Solver {
     const Symmetry *symmetry;   /* or NULL */
     Group group[MOST_PINS + 1]; /* that fixes the first so many pins of the current node */
 
-    int64_t next_look, next_cover_scan, most_work;
+    Effort next_cover_scan, most_work;
+    Lookout lookout;
     bool halted;
 } Solver;
 
@@ -43,8 +44,7 @@ static inline Pins root_pins(const Solver *solver) {
     return (Pins){.count = solver->symmetry ? 0 : KM_NONE};
 }
 
-/* In about nanoseconds. */
-static inline int64_t solver_work(const Solver *solver) {
+static inline Effort solver_work(const Solver *solver) {
     return solver->rows.work + solver->shop.work;
 }
 
@@ -54,18 +54,12 @@ bool solver_halts(Solver *solver);
 /* The objective above which the relaxation should prove a node useless. */
 double solver_cutoff(const Solver *solver);
 
-/* Makes the proof for a node, and says whether it rules out every set within the budget. */
-bool solver_refutes(Solver *solver, const Tableau *node);
-
 /* Solves a node's relaxation. False if it holds no set within the budget, beyond any that this call
  * has offered. Otherwise `x` and `proof` describe it. With `thorough`, x meets every row. */
 bool solver_relax(Solver *solver, Tableau *node, bool thorough);
 
 /* Fixes the columns that the proof decides, tidies the node, and returns how many are left free. */
 int solver_fix(Solver *solver, Tableau *node);
-
-/* Offers `set` if it meets the cover. */
-void solver_offer(Solver *solver);
 
 static inline bool is_fractional(double value) {
     return value > 1e-6 && value < 1 - 1e-6;

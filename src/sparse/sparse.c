@@ -21,11 +21,11 @@ static const double REPLANT = 0.7;
 struct Sparse {
     Solver solver;
     Frontier frontier;
-    Cutting cutting;
+    int cutting_stalls;
     Core core;
     bool planted;       /* the root has been solved, and the frontier holds the tree */
     double planted_gap; /* between the root's objective and the cutoff, when the tree began */
-    int64_t root_work, turn;
+    Effort root_work, turn;
     Random random;
 };
 
@@ -37,7 +37,7 @@ km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
         return out_of_memory(km);
     sparse->solver.pool = pool;
     sparse->random = (Random){km->settings.seed};
-    sparse->cutting.stalls = rule_on(km, RULE_CUTS) ? 0 : MOST_STALLS;
+    sparse->cutting_stalls = rule_on(km, RULE_CUTS) ? 0 : MOST_STALLS;
     solver_init(&sparse->solver, km, cover, symmetry, bounds);
     frontier_init(&sparse->frontier, bounds, cover->columns, km->settings.threads);
     if (!sparse->solver.pool.failed && !sparse->frontier.pool.failed)
@@ -69,7 +69,7 @@ static bool tend_root(Sparse *sparse, int64_t work) {
     Solver *solver = &sparse->solver;
     bool open = solver_relax(solver, &solver->root, true) &&
                 solver_fix(solver, &solver->root) > 0 &&
-                cut_root(solver, &sparse->cutting, solver_work(solver) + work);
+                cut_root(solver, &sparse->cutting_stalls, solver_work(solver) + work);
     Cost beyond = bounds_budget(solver->bounds) + 1;
     bounds_raise(solver->bounds,
                  open ? MIN(cost_at_least(&solver->prices, solver->proof.bound), beyond) : beyond);
@@ -94,7 +94,7 @@ static bool solve_root(Sparse *sparse, int64_t end) {
     Solver *solver = &sparse->solver;
     solver->most_work = end;
     bool solved = tend_root(sparse, 0);
-    solver->most_work = INT64_MAX;
+    solver->most_work = ANY_EFFORT;
     sparse->root_work = solver_work(solver);
     if (solved)
         plant(sparse);
@@ -125,7 +125,7 @@ static km_code grow_tree(Sparse *sparse, int64_t work) {
     return run_workers(solver->km, threads, help, sparse);
 }
 
-km_code sparse_advance(Sparse *sparse, int64_t effort) {
+km_code sparse_advance(Sparse *sparse, Effort effort) {
     Solver *solver = &sparse->solver;
     int64_t end = solver_work(solver) + effort;
     bool open = sparse->planted ? tend_root(sparse, effort / 2) : solve_root(sparse, end);
@@ -137,7 +137,7 @@ km_code sparse_advance(Sparse *sparse, int64_t effort) {
     return status_of(sparse);
 }
 
-km_code sparse_estimate(Sparse *sparse, int64_t effort, double enough, double *estimate) {
+km_code sparse_estimate(Sparse *sparse, Effort effort, double enough, double *estimate) {
     Solver *solver = &sparse->solver;
     int64_t end = solver_work(solver) + effort;
     double total = 0, plainly_more = PROBE_NOISE * enough;

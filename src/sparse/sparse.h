@@ -3,7 +3,8 @@
 #ifndef SPARSE_SPARSE_H
 #define SPARSE_SPARSE_H
 
-#include "search/search.h"
+#include "cover/bounds.h"
+#include "symmetry/symmetry.h"
 
 /* A search of one feasible cover, with or without costs, that can be run a little at a time. */
 typedef struct Sparse Sparse;
@@ -16,12 +17,12 @@ km_code sparse_new(km_context *km, const Cover *cover, const Symmetry *symmetry,
                    Sparse **made);
 void sparse_free(Sparse **sparse);
 
-/* Goes on for about this much effort (as in search.h) on each thread, or until the bounds close or
+/* Goes on for about this much effort on each thread, or until the bounds close or
  * `km` stops; all are KM_OK. Between calls others may improve the bounds. */
-km_code sparse_advance(Sparse *sparse, int64_t effort);
+km_code sparse_advance(Sparse *sparse, Effort effort);
 
 /* Predicts the effort that the whole tree takes, from random paths down it. It spends about
  * `effort`, and stops sooner once the answer is sure to exceed `enough`. */
-km_code sparse_estimate(Sparse *sparse, int64_t effort, double enough, double *estimate);
+km_code sparse_estimate(Sparse *sparse, Effort effort, double enough, double *estimate);
 
 #endif

@@ -21,18 +21,11 @@ typedef struct Listener {
 /* nauty's callbacks carry no pointer of ours. This is set only while nauty runs. */
 static _Thread_local Listener *listener;
 
-static Distance length_between(const Arcs *arcs, int from, int to) {
-    FOR_EACH_ARC (arc, arcs, from)
-        if (arcs->end[arc] == to)
-            return arcs->length[arc];
-    return UNREACHABLE;
-}
-
 static bool keeps_lengths(const km_graph *graph, const int *image) {
     const Arcs *arcs = &graph->out;
     for (int v = 0; arcs->length && v < graph->vertices; v++)
         FOR_EACH_ARC (arc, arcs, v)
-            if (length_between(arcs, image[v], image[arcs->end[arc]]) != arcs->length[arc])
+            if (arcs->length[arcs_find(arcs, image[v], image[arcs->end[arc]])] != arcs->length[arc])
                 return false;
     return true;
 }

@@ -1,5 +1,5 @@
 #include "cover/model.h"
-#include "cover/reduce.h"
+#include "cover/split.h"
 #include "support/support.h"
 
 static void build(int vertices, const char *edges, int k, Model *model) {

@@ -1,9 +1,9 @@
 #include "portfolio/portfolio.h"
 #include "support/covers.h"
 
-static void solve(Pool *pool, const Cover *cover, Bounds *bounds, Engine *used) {
+static void solve(Pool *pool, const Cover *cover, Bounds *bounds) {
     bounds_init(bounds, pool, cover->columns);
-    ASSERT_OK(portfolio_solve(km, cover, NULL, bounds, used));
+    ASSERT_OK(portfolio_solve(km, cover, NULL, ANY_EFFORT, bounds));
 }
 
 /* Every two of the arcs of three around a cycle must hold a member, as around a wheel. */
@@ -29,13 +29,10 @@ START_TEST(each_engine_agrees_with_brute_force_under_any_rules) {
         km->settings.engine = engines[trial % COUNT_OF(engines)];
         km->settings.disabled = trial % 2 ? (unsigned)random_below(&random, 1 << RULE_COUNT) : 0;
         Bounds bounds;
-        Engine used;
-        solve(&pool, &cover, &bounds, &used);
+        solve(&pool, &cover, &bounds);
         ck_assert_msg(proves(&bounds, &cover, brute_cover(&cover)), "trial %d", trial);
-        ck_assert_int_eq(used == ENGINE_ILP, km->settings.engine == ENGINE_ILP);
     }
 }
-END_TEST
 
 START_TEST(one_seed_gives_one_set_and_threads_one_value) {
     static const Shape shapes[] = {
@@ -45,17 +42,15 @@ START_TEST(one_seed_gives_one_set_and_threads_one_value) {
         SCOPED_POOL(pool);
         random_cover(&(Random){2}, shapes[i], &cover);
         Bounds first, again, threaded;
-        Engine used;
         km->settings.threads = 1;
-        solve(&pool, &cover, &first, &used);
-        solve(&pool, &cover, &again, &used);
+        solve(&pool, &cover, &first);
+        solve(&pool, &cover, &again);
         ck_assert_mem_eq(first.best, again.best, cover.words * sizeof(Word));
         km->settings.threads = 3;
-        solve(&pool, &cover, &threaded, &used);
+        solve(&pool, &cover, &threaded);
         ck_assert(proves(&threaded, &cover, first.upper));
     }
 }
-END_TEST
 
 /* At most one arc is empty, so the gaps are of two but for one of three: 31 columns take 10. */
 START_TEST(the_diagram_changes_no_optimum) {
@@ -65,28 +60,24 @@ START_TEST(the_diagram_changes_no_optimum) {
     for (unsigned off = 0; off < 2; off++) {
         km->settings.disabled = off << RULE_DIAGRAM;
         Bounds bounds;
-        Engine used;
-        solve(&pool, &cover, &bounds, &used);
+        solve(&pool, &cover, &bounds);
         ck_assert(proves(&bounds, &cover, 10));
     }
 }
-END_TEST
 
 START_TEST(a_try_or_a_stop_leaves_a_set_and_open_bounds) {
     SCOPED_COVER(cover);
     SCOPED_POOL(pool);
     random_cover(&(Random){3}, (Shape){300, 3000, 40, 2, 0, 0}, &cover);
     Bounds tried, stopped_early;
-    Engine used;
     bounds_init(&tried, &pool, cover.columns);
-    ASSERT_OK(portfolio_try(km, &cover, 30000000, &tried, &used));
+    ASSERT_OK(portfolio_solve(km, &cover, NULL, 30000000, &tried));
     km_stop(km);
-    solve(&pool, &cover, &stopped_early, &used);
+    solve(&pool, &cover, &stopped_early);
     ck_assert(!bounds_closed(&tried) && cover_is_met(&cover, tried.best));
     ck_assert(!bounds_closed(&stopped_early) && cover_is_met(&cover, stopped_early.best));
     ck_assert_int_gt(tried.lower, stopped_early.lower);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, each_engine_agrees_with_brute_force_under_any_rules);

@@ -6,20 +6,13 @@ typedef struct Tally {
     int found, false_ones;
 } Tally;
 
-static bool has_arc(const Arcs *arcs, int from, int to) {
-    FOR_EACH_ARC (arc, arcs, from)
-        if (arcs->end[arc] == to)
-            return true;
-    return false;
-}
-
 static void check_image(void *user, const int *image) {
     Tally *tally = user;
     const Arcs *arcs = &tally->graph->out;
     tally->found++;
     for (int v = 0; v < tally->graph->vertices; v++)
         FOR_EACH_ARC (arc, arcs, v)
-            tally->false_ones += !has_arc(arcs, image[v], image[arcs->end[arc]]);
+            tally->false_ones += arcs_find(arcs, image[v], image[arcs->end[arc]]) == KM_NONE;
 }
 
 static int count_generators(km_graph *graph, const int64_t *colour) {

@@ -28,7 +28,7 @@ static void seal(Candidates candidates) {
 
 /* Hands a node that the window cannot settle back to the full list. */
 static void leave_window(Explorer *explorer, Candidates candidates) {
-    int64_t effort = explorer->effort;
+    Effort effort = explorer->effort;
     int *columns = explorer->sizes;
     memcpy(columns, candidates.column, candidates.count * sizeof *columns);
     int count = sift_through_panes(explorer, columns, candidates.count);
@@ -107,7 +107,7 @@ SPECIALISED void follow_pick(Explorer *explorer, Candidates candidates, Slack sl
  * most the number of those rows, and some pick has no more than the average. */
 static void branch_on_few_misses(Explorer *explorer, Candidates candidates, Slack slack) {
     int left = picks_left(explorer);
-    if (explorer->effort >= explorer->next_check && explorer_halts(explorer))
+    if (explorer->effort >= explorer->lookout.next_look && explorer_halts(explorer))
         return;
     int most = explorer->averaging ? count_bits(slack.one) / left : WORD_BITS;
     int scans = 3;

@@ -1,4 +1,4 @@
-/* The hot loops of the search. They are written once, over the operations in vector.h, and
+/* The hot loops of the search. They are written once, over the operations in base/vector.h, and
  * compiled for each instruction set. All give the same results in the same order. */
 #ifndef SEARCH_KERNEL_KERNELS_H
 #define SEARCH_KERNEL_KERNELS_H

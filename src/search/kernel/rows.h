@@ -2,11 +2,8 @@
 #ifndef SEARCH_KERNEL_ROWS_H
 #define SEARCH_KERNEL_ROWS_H
 
+#include "base/square.h"
 #include "search/kernel/kernels.h"
-#include "search/kernel/vector.h"
-
-/* Inlined where the number of words is a constant, so that the loops over words unroll. */
-#define SPECIALISED static inline __attribute__((always_inline))
 
 #define BY_WORDS(function, explorer, ...)                                                          \
     ((explorer)->words == 1   ? function(explorer, 1, __VA_ARGS__)                                 \
@@ -57,39 +54,6 @@ static int list_rows(Explorer *explorer, Word *open) {
     return BY_WORDS(filter_rows, explorer, open);
 }
 
-/* Swaps the off-diagonal quarters of every square whose side is twice `half`. */
-SPECIALISED void swap_quarters(Vector *block, int half, Word low) {
-    if (half >= LANES) {
-        int apart = half / LANES;
-#pragma GCC unroll 32
-        for (int n = 0; n < WORD_BITS / LANES / 2; n++) {
-            int i = n + (n & -apart);
-            Vector differ = (block[i] >> half ^ block[i + apart]) & low;
-            block[i] ^= differ << half;
-            block[i + apart] ^= differ;
-        }
-        return;
-    }
-    Vector upper;
-    for (int lane = 0; lane < LANES; lane++)
-        upper[lane] = lane & half ? ~(Word)0 : 0;
-#pragma GCC unroll 16
-    for (int i = 0; i < WORD_BITS / LANES; i++) {
-        Vector differ = (block[i] >> half ^ lanes_swapped(block[i], half)) & (low & ~upper);
-        block[i] ^= differ << half ^ lanes_swapped(differ, half);
-    }
-}
-
-static void transpose_block(Word *words) {
-    Vector *block = (Vector *)words;
-    swap_quarters(block, 32, 0x00000000ffffffffU);
-    swap_quarters(block, 16, 0x0000ffff0000ffffU);
-    swap_quarters(block, 8, 0x00ff00ff00ff00ffU);
-    swap_quarters(block, 4, 0x0f0f0f0f0f0f0f0fU);
-    swap_quarters(block, 2, 0x3333333333333333U);
-    swap_quarters(block, 1, 0x5555555555555555U);
-}
-
 SPECIALISED void transpose_rows(const Explorer *explorer, int words, const Unmet *rows, int count,
                                 Word *misses) {
     const Word *bits = explorer->terrain->cover->bits;
@@ -99,7 +63,7 @@ SPECIALISED void transpose_rows(const Explorer *explorer, int words, const Unmet
     for (int w = 0; w < words; w++) {
         for (int i = count; i < WORD_BITS; i++)
             misses[w * WORD_BITS + i] = 0;
-        transpose_block(misses + w * WORD_BITS);
+        transpose_square(misses + w * WORD_BITS);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "scout/scout.h"
+#include "heuristic/scout.h"
 #include "support/support.h"
 
 START_TEST(the_scout_finds_a_basis_of_a_small_graph_and_bounds_it_truly) {

@@ -1,9 +1,12 @@
 /* A vector of LANES words, and the few operations on it that the operators of C do not give. The
  * including file chooses the instruction set by defining LANES. */
-#ifndef SEARCH_KERNEL_VECTOR_H
-#define SEARCH_KERNEL_VECTOR_H
+#ifndef BASE_VECTOR_H
+#define BASE_VECTOR_H
 
 #include "base/bitset.h"
+
+/* Inlined where an argument is a constant, so that its loops unroll. */
+#define SPECIALISED static inline __attribute__((always_inline))
 
 typedef Word Vector __attribute__((vector_size(LANES * sizeof(Word)), aligned(8), may_alias));
 

@@ -1,7 +1,8 @@
 /* The pairs that a small set tells apart fewer than k times. */
-#ifndef SCOUT_MISSES_H
-#define SCOUT_MISSES_H
+#ifndef HEURISTIC_MISSES_H
+#define HEURISTIC_MISSES_H
 
+#include "base/effort.h"
 #include "base/numbers.h"
 #include "cover/metric.h"
 
@@ -17,7 +18,7 @@ typedef struct Misses {
     int count;
     Pair pair[MOST_MISSES];
     bool complete; /* every pair was considered, so a count of 0 means a generator */
-    int64_t effort;
+    Effort effort;
 
     Word *sample; /* for each vertex, the planes of its distances to 64 random ones */
     uint64_t *key, seen[4 * MOST_MISSES];

@@ -1,4 +1,4 @@
-#include "scout/misses.h"
+#include "heuristic/misses.h"
 
 enum { PAIRS_PER_VERTEX = 64 };
 

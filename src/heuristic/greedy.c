@@ -1,4 +1,4 @@
-#include "search/greedy.h"
+#include "heuristic/greedy.h"
 
 #include "base/numbers.h"
 

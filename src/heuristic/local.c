@@ -1,8 +1,11 @@
-#include "search/weighting.h"
+/* Row weighting: a row gains weight for as long as it stays unmet. The scores are kept up to date,
+ * so a step costs as much as the rows of two columns. */
+#include "heuristic/local.h"
 
 #include "base/numbers.h"
+#include "heuristic/greedy.h"
 
-enum { MEMBERS_SAMPLED = 64, EFFORT_PER_ENTRY = 3, EFFORT_PER_STOP_CHECK = 200000 };
+enum { MEMBERS_SAMPLED = 64, EFFORT_PER_ENTRY = 3 };
 
 /* Numbers with constant-time insertion, removal and random choice. */
 typedef struct Bag {
@@ -21,8 +24,8 @@ typedef struct Walk {
     /* For a member, the weight of its rows that have none to spare. For another column, the
      * weight of its unmet rows. */
     int64_t *score;
-    int64_t *moved; /* the step at which each column last came or went */
-    int64_t step, effort;
+    int64_t *moved;        /* the step at which each column last came or went */
+    int64_t step, entries; /* read so far */
     Random random;
 } Walk;
 
@@ -45,7 +48,7 @@ static void add_to_scores(Walk *walk, int row, bool members, int64_t amount) {
     for (int w = 0; w < walk->cover->words; w++)
         for (Word rest = bits[w] & (walk->set[w] ^ flip); rest; rest &= rest - 1, entries++)
             walk->score[w * WORD_BITS + __builtin_ctzll(rest)] += amount;
-    walk->effort += entries;
+    walk->entries += entries;
 }
 
 /* Takes the column in or out. Either way its own score keeps its value: the unmet rows that it
@@ -63,9 +66,9 @@ static void flip(Walk *walk, int column) {
                 add_to_scores(walk, row, higher == 0, sign * walk->weight[row]);
             if (higher == 1)
                 (sign > 0 ? bag_add : bag_remove)(&walk->unmet, row);
-            walk->effort++;
+            walk->entries++;
         }
-    walk->effort += walk->stride / 2;
+    walk->entries += walk->stride / 2;
     walk->score[column] = own_score;
     walk->set[column / WORD_BITS] ^= bit_mask(column);
     (sign > 0 ? bag_remove : bag_add)(&walk->members, column);
@@ -92,7 +95,7 @@ static int weakest_member(Walk *walk, int spared) {
             is_better(walk, column, best, -1))
             best = column;
     }
-    walk->effort += tries;
+    walk->entries += tries;
     return best == KM_NONE ? members->item[random_below(&walk->random, members->count)] : best;
 }
 
@@ -100,7 +103,7 @@ static int weakest_member(Walk *walk, int spared) {
 static int strongest_in_row(Walk *walk, int row) {
     int best = KM_NONE, recent = KM_NONE;
     FOR_EACH_BIT (column, cover_row(walk->cover, row), walk->cover->words) {
-        walk->effort++;
+        walk->entries++;
         if (bit_test(walk->set, column))
             continue;
         if (walk->moved[column] >= walk->step - 1)
@@ -133,12 +136,34 @@ static void start(Walk *walk) {
     }
 }
 
+static void improve(const km_context *km, Walk *walk, Effort effort, Bounds *bounds) {
+    Lookout lookout = {0};
+    int added = KM_NONE;
+    for (int64_t last_gain = 0; (walk->entries - last_gain) * EFFORT_PER_ENTRY < effort;
+         walk->step++) {
+        if (walk->unmet.count == 0 && bounds_offer(bounds, walk->set, walk->cost))
+            last_gain = walk->entries;
+        if (bounds_closed(bounds) || lookout_stops(&lookout, km, walk->entries))
+            return;
+        if (walk->unmet.count > 0) {
+            int row = walk->unmet.item[random_below(&walk->random, walk->unmet.count)];
+            flip(walk, added = strongest_in_row(walk, row));
+        }
+        while (walk->cost >= bounds->upper && walk->members.count > 0)
+            flip(walk, weakest_member(walk, added));
+        raise_unmet_weights(walk);
+    }
+}
+
 static Bag bag_new(Pool *pool, int room) {
     return (Bag){0, NEW(pool, int, room), NEW(pool, int, room)};
 }
 
-km_code weighting_search(km_context *km, const Cover *cover, uint64_t seed, int64_t effort,
-                         Bounds *bounds) {
+km_code local_search(km_context *km, const Cover *cover, uint64_t seed, Effort effort,
+                     Bounds *bounds) {
+    TRY(greedy_bounds(km, cover, bounds));
+    if (!rule_on(km, RULE_LOCAL_SEARCH) || effort <= 0 || bounds_closed(bounds))
+        return KM_OK;
     SCOPED_POOL(pool);
     Walk walk = {.cover = cover,
                  .stride = words_for(cover->rows),
@@ -156,25 +181,6 @@ km_code weighting_search(km_context *km, const Cover *cover, uint64_t seed, int6
         return out_of_memory(km);
     walk.cost = bounds_best(bounds, walk.set);
     start(&walk);
-
-    int added = KM_NONE;
-    for (int64_t next_check = 0; walk.effort * EFFORT_PER_ENTRY < effort; walk.step++) {
-        if (walk.unmet.count == 0 && bounds_offer(bounds, walk.set, walk.cost))
-            walk.effort = next_check = 0;
-        if (bounds_closed(bounds))
-            break;
-        if (walk.effort >= next_check) {
-            next_check = walk.effort + EFFORT_PER_STOP_CHECK;
-            if (should_stop(km))
-                break;
-        }
-        if (walk.unmet.count > 0) {
-            int row = walk.unmet.item[random_below(&walk.random, walk.unmet.count)];
-            flip(&walk, added = strongest_in_row(&walk, row));
-        }
-        while (walk.cost >= bounds->upper && walk.members.count > 0)
-            flip(&walk, weakest_member(&walk, added));
-        raise_unmet_weights(&walk);
-    }
+    improve(km, &walk, effort, bounds);
     return KM_OK;
 }

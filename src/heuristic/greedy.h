@@ -1,6 +1,6 @@
 /* A first set and a first lower bound, each at the cost of a few passes over the rows. */
-#ifndef SEARCH_GREEDY_H
-#define SEARCH_GREEDY_H
+#ifndef HEURISTIC_GREEDY_H
+#define HEURISTIC_GREEDY_H
 
 #include "cover/bounds.h"
 #include "cover/cover.h"

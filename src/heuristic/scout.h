@@ -1,7 +1,7 @@
 /* A local search that works on the graph itself, for graphs whose rows take long to build. It finds
  * the few rows that a set misses by hashing, and never holds the others. */
-#ifndef SCOUT_SCOUT_H
-#define SCOUT_SCOUT_H
+#ifndef HEURISTIC_SCOUT_H
+#define HEURISTIC_SCOUT_H
 
 #include "cover/bounds.h"
 
@@ -9,8 +9,8 @@
 bool scout_applies(const km_problem *problem, int k);
 
 /* Offers ever smaller generators to `bounds`, which is over the vertices, until they close, `km`
- * stops or `effort` (as in search.h) has passed since the last gain. It may find none, and it may
+ * stops or `effort` has passed since the last gain. It may find none, and it may
  * return KM_STOPPED. */
-km_code scout(km_context *km, const km_problem *problem, int k, int64_t effort, Bounds *bounds);
+km_code scout(km_context *km, const km_problem *problem, int k, Effort effort, Bounds *bounds);
 
 #endif

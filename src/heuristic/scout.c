@@ -1,14 +1,14 @@
-#include "scout/scout.h"
+#include "heuristic/scout.h"
 
 #include "base/threads.h"
-#include "scout/misses.h"
+#include "heuristic/misses.h"
 
 enum { LARGEST_K = 4, COUNTER_BITS = 11 /* enough for MOST_MISSES */ };
 
 typedef struct Party {
     const Metric *metric;
     int k;
-    int64_t effort;
+    Effort effort;
     Bounds *bounds;
 } Party;
 
@@ -121,7 +121,7 @@ static int counting_bound(const Metric *metric, int k) {
     return (bits + metric->planes - 1) / metric->planes + k - 1;
 }
 
-km_code scout(km_context *km, const km_problem *problem, int k, int64_t effort, Bounds *bounds) {
+km_code scout(km_context *km, const km_problem *problem, int k, Effort effort, Bounds *bounds) {
     SCOPED_METRIC(metric);
     TRY(metric_build(km, problem, &metric));
     bounds_raise(bounds, counting_bound(&metric, k));
