@@ -1,6 +1,7 @@
 #include "format/detect.h"
 
 #include "base/numbers.h"
+#include "format/formats.h"
 #include "format/graph6.h"
 #include "format/text/words.h"
 
@@ -86,8 +87,7 @@ static bool is_sentence(const char *line) {
 /* A file that was cut inside its comments is told from the edges of a vertex "c" by its sentences
  * or its extension. */
 static bool is_dimacs(const Sample *sample, const char *path) {
-    const char *named = km_format_of_path(path);
-    bool likely = named && strcmp(named, "dimacs") == 0, foreign = false;
+    bool likely = same_word(format_by_extension(path), "dimacs"), foreign = false;
     for (int i = 0; i < sample->lines; i++) {
         const char *line = sample->line[i];
         if (is_problem_line(line))

@@ -1,6 +1,7 @@
 #include "format/formats.h"
 
 #include "base/numbers.h"
+#include "format/table/table.h"
 
 #include <errno.h>
 #include <string.h>
@@ -37,6 +38,16 @@ const char *km_format_of_path(const char *path) {
         if (word_among(dot + 1, formats[i].extensions))
             return formats[i].name;
     return NULL;
+}
+
+const char *format_by_extension(const char *path) {
+    char ending[32];
+    size_t length = strlen(path);
+    length -= length > 3 && same_word(path + length - 3, ".gz") ? 3 : 0;
+    size_t kept = MIN(length, sizeof ending - 1);
+    snprintf(ending, sizeof ending, "%.*s", (int)kept, path + length - kept);
+    const char *name = km_format_of_path(ending);
+    return name ? name : "";
 }
 
 km_code format_named(km_context *km, const char *name, bool writable, const Format **format) {

@@ -4,6 +4,7 @@
 #include "format/formats.h"
 #include "format/graph6.h"
 #include "format/read/nodes.h"
+#include "format/table/table.h"
 
 struct km_reader {
     Text *text; /* the reader lives in its pool */
@@ -68,7 +69,10 @@ Text *reader_stream(km_reader *reader) {
 
 static km_code read_document(km_reader *reader, km_graph **graph) {
     Text *text = reader->text;
-    Reading reading = {.km = text->km, .text = text, .format = reader->format};
+    Reading reading = {.km = text->km,
+                       .text = text,
+                       .format = reader->format,
+                       .suggested = format_by_extension(text->name)};
     TRY(km_builder_new(text->km, &reading.builder));
     km_code code = reader->parse(&reading);
     if (code == KM_OK)

@@ -2,7 +2,7 @@
 #include "base/decimal.h"
 #include "format/lists/lists.h"
 #include "format/lists/lookup.h"
-#include "format/table/headings.h"
+#include "format/sheet/headings.h"
 #include "problem/problem.h"
 
 #include <string.h>
@@ -96,12 +96,12 @@ static km_code set_price(Costs *costs, const char *name, const char *price) {
 }
 
 static km_code read_row(Costs *costs, const Row *row) {
-    bool headed = costs->name != KM_NONE, blanks = costs->sheet.separator == ' ';
+    bool headed = costs->name != KM_NONE, blanks = parted_by_blanks(&costs->sheet);
     const char *name = cell(row, headed ? costs->name : 0);
     const char *price = cell(row, headed ? costs->price : row->width - 1);
     if (!headed && blanks && row->width > 2 && !(name = joined_name(costs, row)))
         return out_of_memory(costs->sheet.text->km);
-    if (is_comment_mark(*skip_blanks(row->place.at)) && !is_known(costs, name))
+    if (looks_like_comment(row) && !is_known(costs, name))
         return KM_OK;
     if (row->width < 2 || !*name || !*price ||
         (row->width > costs->most_width && (headed || !blanks)))
@@ -131,8 +131,8 @@ km_code costs_from_text(Text *text, km_problem *problem) {
     if (!costs.given)
         return out_of_memory(text->km);
     TRY(sheet_open(&costs.sheet, text, &pool));
-    if (costs.sheet.colon)
-        costs.sheet.separator = ' ';
+    if (costs.sheet.dialect.colon)
+        costs.sheet.dialect.separator = ' ';
     return sheet_verdict(&costs.sheet, read_rows(&costs));
 }
 

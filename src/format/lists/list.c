@@ -2,8 +2,7 @@
  * comma needs no quotes, and "#1" is a vertex if there is one and a comment if not. */
 #include "format/lists/lists.h"
 #include "format/lists/lookup.h"
-#include "format/table/headings.h"
-#include "format/table/separator.h"
+#include "format/sheet/headings.h"
 
 #include <string.h>
 
@@ -160,7 +159,7 @@ static int find_heading(const List *list, Sheet *sheet) {
             break;
         Row below = row_at(sheet, row.next);
         if (column == KM_NONE ||
-            (sheet->separator == ' ' && row.width > 1 && below.width != row.width))
+            (parted_by_blanks(sheet) && row.width > 1 && below.width != row.width))
             continue;
         text_note(sheet->text, "the list was read from the column '%.40s', below line %" PRId64,
                   cell(&row, column), row.place.line);
@@ -174,7 +173,7 @@ static km_code read_column(List *list, Sheet *sheet, int column) {
     sheet->marked_width = ANY_WIDTH;
     for (Row row = rows_from(sheet, sheet->start); row_next(&row);) {
         const char *item = cell(&row, column);
-        if (!is_comment_mark(*skip_blanks(row.place.at)) || is_vertex(list, item))
+        if (!looks_like_comment(&row) || is_vertex(list, item))
             TRY(text_locate(sheet->text, add_item(list, item)));
     }
     return KM_OK;
@@ -191,7 +190,7 @@ static km_code skip_list_title(List *list, Sheet *sheet) {
     if (is_item(list, line) || is_item(list, cell(&first, 0)))
         return KM_OK;
     text_note(sheet->text, "the first line ('%.40s') was skipped as a title", line);
-    sheet->start = (Place){end + 1, sheet->start.line + 1};
+    sheet->start = line_below(sheet->start);
     return KM_OK;
 }
 

@@ -13,14 +13,15 @@
 /* What the file says of an edge. With --directed, only an UNDIRECTED one runs both ways. */
 typedef enum { UNDIRECTED, DIRECTED, UNSTATED } Direction;
 
-/* Starts with its first three fields set. */
+/* The reader sets the first group of fields, and the rest start as zeros. */
 typedef struct Reading {
     km_context *km;
     Text *text;
     km_builder *builder;
-    Pool pool;
-    const char *format; /* its name, which the parser may refine */
+    const char *format;    /* its name, which the parser may refine */
+    const char *suggested; /* the format that the file's extension names, or "" */
 
+    Pool pool;
     int64_t edges, lengths, undirected; /* how many edges came, with a length, and as UNDIRECTED */
     uint64_t imbalance;                 /* 0 while every DIRECTED edge has its reverse */
     bool uneven;                        /* some length is not 1 */
@@ -32,11 +33,19 @@ typedef struct Reading {
     Names labels;
 } Reading;
 
+/* Reads a text that holds one graph, to its end. */
+typedef km_code Parser(Reading *reading);
+
 /* An arc and its reverse cancel, so a sum of these is 0 for a symmetric list, and otherwise almost
  * never. It decides notes and guesses, and no distance. */
 static inline uint64_t arc_imbalance(int from, int to) {
     return hash_mix((uint64_t)from << 32 | (uint32_t)to) -
            hash_mix((uint64_t)to << 32 | (uint32_t)from);
+}
+
+/* An extension only breaks a tie. */
+static inline bool named_as(const Reading *reading, const char *format) {
+    return same_word(reading->suggested, format);
 }
 
 #define refuse(reading, ...) text_fail((reading)->text, KM_ERROR_INPUT, __VA_ARGS__)

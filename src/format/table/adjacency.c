@@ -1,5 +1,7 @@
-/* Adjacency lists, with a vertex to a row or in NetworkX's form with a neighbour to a row. */
-#include "format/table/tables.h"
+#include "format/table/adjacency.h"
+
+#include "format/table/cells.h"
+#include "format/table/doubtful.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
 
 #include "base/numbers.h"
 #include "format/read/reading.h"
+#include "format/sheet/headings.h"
+#include "format/sheet/title.h"
 #include "format/table/header.h"
-#include "format/table/headings.h"
-#include "format/table/title.h"
 
 #include <string.h>
 

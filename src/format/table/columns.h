@@ -2,7 +2,7 @@
 #ifndef FORMAT_TABLE_COLUMNS_H
 #define FORMAT_TABLE_COLUMNS_H
 
-#include "format/table/sheet.h"
+#include "format/sheet/sheet.h"
 
 /* A column is KM_NONE where there is none. */
 typedef struct Columns {

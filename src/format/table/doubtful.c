@@ -1,5 +1,5 @@
-/* In a typed table every spelling makes a vertex, so a slip changes the graph without any error. */
-#include "format/table/tables.h"
+#include "format/table/doubtful.h"
+
 #include "format/text/unicode.h"
 
 #include <string.h>

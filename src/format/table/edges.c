@@ -1,6 +1,8 @@
-/* The rows of an edge list, once its columns are known. */
-#include "base/numbers.h"
-#include "format/table/tables.h"
+#include "format/table/edges.h"
+
+#include "format/table/cells.h"
+#include "format/table/doubtful.h"
+#include "format/table/extras.h"
 
 #include <limits.h>
 #include <string.h>
@@ -74,7 +76,7 @@ static km_code check_width(EdgeList *list, const Row *row) {
     const Columns *columns = list->columns;
     int most = columns->header.cells + columns->shift;
     bool by_header =
-        columns->header.width > 0 && !(columns->chosen && row->sheet->separator == ' ');
+        columns->header.width > 0 && !(columns->chosen && parted_by_blanks(row->sheet));
     if ((by_header && row->width > most && !row->dictionary) ||
         (row->dictionary && row->dictionary != 2))
         return refuse_row(row, "the row has too many cells; a name that holds the separator needs "
@@ -200,6 +202,7 @@ km_code read_edges(Reading *reading, Sheet *sheet, const Preamble *preamble, con
     if (preamble->edges != KM_NONE)
         TRY(reading_check_edges(reading, preamble->edges, list.pairs));
     note_findings(&list);
-    reading->format = columns->header.width > 0 && !is_blank(sheet->separator) ? "csv" : "edgelist";
+    reading->format =
+        columns->header.width > 0 && !is_blank(sheet->dialect.separator) ? "csv" : "edgelist";
     return survey->whole ? KM_OK : note_doubtful_names(reading);
 }

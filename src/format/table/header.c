@@ -2,8 +2,8 @@
 
 #include "base/numbers.h"
 #include "format/read/reading.h"
-#include "format/table/headings.h"
-#include "format/table/survey.h"
+#include "format/sheet/headings.h"
+#include "format/sheet/survey.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,8 +11,7 @@
 Row last_comment(Sheet *sheet) {
     Row first = row_at(sheet, sheet->start);
     Place comment = {"", 0};
-    for (Place at = sheet->start; at.at < first.place.at;
-         at = (Place){next_line(at.at), at.line + 1}) {
+    for (Place at = sheet->start; at.at < first.place.at; at = line_below(at)) {
         const char *words = at.at + strspn(at.at, "#% ");
         if (is_comment_mark(*at.at) && words[strcspn(words, "\"\n")] != '"')
             comment = (Place){words, at.line};

@@ -1,7 +1,6 @@
-/* Adjacency lists or edges with more columns? A list has one row for each vertex, so the test is
- * whether the first cells repeat, and whether the other cells are among them. */
-#include "base/numbers.h"
-#include "format/table/tables.h"
+#include "format/table/judge.h"
+
+#include "format/table/adjacency.h"
 
 typedef struct Evidence {
     bool repeated;     /* two rows start alike */
@@ -67,7 +66,7 @@ typedef enum { EDGES, LIKELY_EDGES, LISTS, UNCLEAR } Verdict;
 
 /* Where all is words, "Ann Lee Bob" may also be an edge whose names have spaces. */
 static Verdict judge_words(const Sheet *sheet, const Survey *survey, const Evidence *evidence) {
-    bool blanks = sheet->separator == ' ';
+    bool blanks = parted_by_blanks(sheet);
     if (survey->least_width < survey->most_width && (survey->ragged || evidence->extras_named))
         return blanks || evidence->repeated ? UNCLEAR : LISTS;
     return evidence->extras_named || (blanks && !evidence->ends_recur) ? UNCLEAR : EDGES;
@@ -83,11 +82,12 @@ static Verdict judge_numbers(const Survey *survey, const Evidence *evidence) {
     return survey->most_width > 3 ? LISTS : UNCLEAR;
 }
 
-static Verdict judge(const Sheet *sheet, const Survey *survey, const Evidence *evidence) {
+static Verdict judge(const Reading *reading, const Sheet *sheet, const Survey *survey,
+                     const Evidence *evidence) {
     bool even = survey->least_width == survey->most_width && survey->lone == 0;
     if (evidence->closed && (evidence->symmetric || !even))
         return LISTS;
-    if (!evidence->repeated && named_as(sheet, "adjlist") && !survey->fractional_extras)
+    if (!evidence->repeated && named_as(reading, "adjlist") && !survey->fractional_extras)
         return LISTS;
     if (evidence->closed)
         return survey->most_width == 3 && !survey->worded_extras ? LIKELY_EDGES : UNCLEAR;
@@ -105,41 +105,46 @@ static Row widest_row(Sheet *sheet, const Survey *survey) {
     return row;
 }
 
-/* NetworkX gives every vertex a row, so its lists fail only by a space in a name or a lost end. */
-static km_code check_networkx_lists(Sheet *sheet, const Survey *survey, const Evidence *evidence) {
-    if (evidence->closed)
-        return KM_OK;
-    Row row = widest_row(sheet, survey);
-    return refuse_row(&row, "not every vertex of this adjacency list has one row, so names hold "
-                            "spaces or the file is cut short; --format adjlist reads it as it is");
-}
-
-km_code judge_rows(Sheet *sheet, const Preamble *preamble, const Survey *survey, bool *adjacency) {
-    *adjacency = lists_a_neighbour_a_row(sheet, preamble, survey);
-    if (*adjacency || (survey->dictionary && !preamble->adjacency_list))
-        return KM_OK;
-    *adjacency = true;
-    Evidence evidence;
-    TRY(gather(sheet, survey, &evidence));
-    if (preamble->adjacency_list)
-        return check_networkx_lists(sheet, survey, &evidence);
-    Verdict verdict = !sheet->colon                         ? judge(sheet, survey, &evidence)
-                      : evidence.repeated && survey->worded ? UNCLEAR
-                                                            : LISTS;
-    *adjacency = verdict == LISTS;
-    if (verdict == LISTS && !evidence.symmetric && !sheet->colon)
-        text_note(sheet->text,
-                  "each row was read as a vertex and its neighbours; --format edgelist "
-                  "reads it as one edge");
-    if (verdict == LIKELY_EDGES)
-        text_note(sheet->text, "each row was read as one edge and its weight; --format adjlist "
-                               "reads it as a vertex and its neighbours");
-    if (verdict != UNCLEAR)
-        return KM_OK;
+static km_code refuse_unclear(Sheet *sheet, const Survey *survey) {
     Row row = widest_row(sheet, survey);
     return refuse_row(&row,
                       "this row of %d cells could be a vertex and its neighbours (--format "
                       "adjlist) or an edge with more columns (--columns 1,2); names that hold the "
                       "separator need double quotes",
                       row.width);
+}
+
+km_code judge_rows(const Reading *reading, Sheet *sheet, const Survey *survey, bool *adjacency) {
+    if (survey->dictionary) { /* after one name in a multiline list, and after two in an edge */
+        *adjacency = survey->dictionary == 1;
+        return KM_OK;
+    }
+    Evidence evidence;
+    TRY(gather(sheet, survey, &evidence));
+    Verdict verdict = judge(reading, sheet, survey, &evidence);
+    *adjacency = verdict == LISTS;
+    if (verdict == LISTS && !evidence.symmetric)
+        text_note(sheet->text,
+                  "each row was read as a vertex and its neighbours; --format edgelist "
+                  "reads it as one edge");
+    if (verdict == LIKELY_EDGES)
+        text_note(sheet->text, "each row was read as one edge and its weight; --format adjlist "
+                               "reads it as a vertex and its neighbours");
+    return verdict == UNCLEAR ? refuse_unclear(sheet, survey) : KM_OK;
+}
+
+km_code check_known_lists(Sheet *sheet, const Preamble *preamble, const Survey *survey) {
+    if (lists_a_neighbour_a_row(sheet, preamble, survey))
+        return KM_OK;
+    Evidence evidence;
+    TRY(gather(sheet, survey, &evidence));
+    if (!preamble->adjacency_list)
+        return evidence.repeated && survey->worded ? refuse_unclear(sheet, survey) : KM_OK;
+    /* NetworkX gives every vertex a row, so its lists fail only by a space in a name or a lost end.
+     */
+    if (evidence.closed)
+        return KM_OK;
+    Row row = widest_row(sheet, survey);
+    return refuse_row(&row, "not every vertex of this adjacency list has one row, so names hold "
+                            "spaces or the file is cut short; --format adjlist reads it as it is");
 }

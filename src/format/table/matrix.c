@@ -1,7 +1,7 @@
-/* Adjacency matrices, with labels on the columns, the rows, both or neither. */
-#include "base/numbers.h"
-#include "format/table/headings.h"
-#include "format/table/tables.h"
+#include "format/table/matrix.h"
+
+#include "format/sheet/headings.h"
+#include "format/table/cells.h"
 
 #include <string.h>
 
@@ -143,10 +143,10 @@ static bool is_likely_damaged(const Layout *layout, const Fit *fit) {
            (layout->order > 3 && fit->rows > 2 && fit->zero_diagonal && fit->zeros > fit->rows);
 }
 
-bool find_matrix(Sheet *sheet, bool known, Layout *layout) {
+bool find_matrix(const Reading *reading, Sheet *sheet, bool known, Layout *layout) {
     Layout layouts[MOST_LAYOUTS];
-    int count = sheet->colon ? 0 : list_layouts(sheet, layouts), damaged = KM_NONE;
-    bool expected = known || named_as(sheet, "matrix");
+    int count = sheet->dialect.colon ? 0 : list_layouts(sheet, layouts), damaged = KM_NONE;
+    bool expected = known || named_as(reading, "matrix");
     for (int i = 0; i < count; i++) {
         Fit fit = measure(sheet, &layouts[i]);
         *layout = layouts[i];

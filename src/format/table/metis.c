@@ -1,7 +1,6 @@
-/* METIS: "VERTICES EDGES [FORMAT [WEIGHTS]]", and then each vertex's neighbours on its own line,
- * which is empty if it has none. */
-#include "base/numbers.h"
-#include "format/table/tables.h"
+#include "format/table/metis.h"
+
+#include "format/sheet/survey.h"
 
 typedef struct Header {
     int64_t vertices, edges;
@@ -76,11 +75,11 @@ static Balance weigh(Sheet *sheet, const Header *header, int64_t lines) {
 }
 
 /* Rows of one width are far more often edges, and are METIS only if everything about them fits. */
-bool looks_like_metis(Sheet *sheet) {
+bool looks_like_metis(const Reading *reading, Sheet *sheet) {
     Row first = row_at(sheet, sheet->start);
     Header header;
-    bool even, named = named_as(sheet, "metis");
-    if (sheet->colon || !read_header(&first, &header))
+    bool even, named = named_as(reading, "metis");
+    if (sheet->dialect.colon || !read_header(&first, &header))
         return false;
     int64_t lines = count_lines(sheet, &header, &even);
     if (lines == KM_NONE && named) {

@@ -1,9 +1,9 @@
-/* What an edge list says of itself before its first edge. */
+/* What a table says of itself before its first row. */
 #ifndef FORMAT_TABLE_PREAMBLE_H
 #define FORMAT_TABLE_PREAMBLE_H
 
 #include "format/read/reading.h"
-#include "format/table/columns.h"
+#include "format/sheet/sheet.h"
 
 /* From the comments that SNAP, KONECT and NetworkX write. A count is KM_NONE if there is none. */
 typedef struct Preamble {
@@ -15,9 +15,5 @@ typedef struct Preamble {
 } Preamble;
 
 Preamble read_preamble(Sheet *sheet);
-
-/* Where the sheet starts with "VERTICES EDGES" and not with an edge, moves past that, adds the
- * vertices and completes the preamble. */
-km_code read_size_row(Reading *reading, Sheet *sheet, Preamble *preamble);
 
 #endif

@@ -1,67 +1,32 @@
-/* Tells the kinds of table apart, from the one with the most checks to the one with the fewest. */
-#include "format/read/parsers.h"
-#include "format/table/tables.h"
-#include "format/table/title.h"
+#include "format/table/table.h"
+
+#include "format/sheet/title.h"
+#include "format/table/adjacency.h"
+#include "format/table/counts.h"
+#include "format/table/edges.h"
+#include "format/table/judge.h"
+#include "format/table/marked.h"
+#include "format/table/matrix.h"
+#include "format/table/metis.h"
 
 typedef enum { ANY, EDGE_LIST, ADJACENCY_LIST, MATRIX, METIS } Kind;
 
-/* The first comment below `from` that could be a row of this width; its width is 0 if none. */
-static Row first_marked_row(Sheet *sheet, Place from, int width) {
-    Row row = rows_from(sheet, from);
-    sheet->marked_width = width;
-    while (row_next(&row) && !is_comment_mark(*skip_blanks(row.place.at)))
-        continue;
-    sheet->marked_width = 0;
-    return row;
-}
-
-/* Programs that write CSV quote no '#', so "#tag,other" is a row where such names stand in other
- * columns, or where it lies within the table and is not an edge of "tag" that was struck out. */
-static void settle_marked_rows(Sheet *sheet, const Columns *columns, Survey *survey) {
-    bool numbers = survey->worded == 0 && survey->rows > survey->lone && !survey->marked;
-    if (numbers || !survey->commented)
-        return;
-    int width = survey->ragged ? ANY_WIDTH : survey->rows > survey->lone ? survey->most_width : 2;
-    Row row = first_marked_row(sheet, columns->body, width);
-    if (row.width == 0 || (width == ANY_WIDTH && !survey->marked))
-        return;
-    bool inside = (columns->header.width > 0 && !columns->in_comment) ||
-                  row.place.at > row_at(sheet, columns->body).place.at;
-    if (!survey->marked && (!inside || sheet->separator == ' ' ||
-                            name_recurs(sheet, columns->body, cell(&row, 0) + 1, 0))) {
-        text_note(sheet->text,
-                  "line %" PRId64 " was skipped as a comment; a name that starts with "
-                  "# or %% needs double quotes there",
-                  row.place.line);
-        return;
-    }
-    text_note(sheet->text,
-              "line %" PRId64 " and any like it were read as rows; a comment needs a "
-              "space after its # or %%",
-              row.place.line);
-    sheet->marked_width = width;
-    *survey = survey_rows(sheet, columns->body, columns->source, columns->target);
-}
-
-static km_code read_known_adjacency(Reading *reading, Sheet *sheet, Kind kind,
-                                    const Preamble *preamble) {
+static km_code read_known_lists(Reading *reading, Sheet *sheet, Kind kind,
+                                const Preamble *preamble) {
     if (reading->km->settings.header == HEADER_YES)
         sheet->start = row_at(sheet, sheet->start).next;
     Columns columns = plain_columns(sheet->start);
     Survey survey = survey_rows(sheet, sheet->start, 0, 1);
     if (!preamble->adjacency_list)
         settle_marked_rows(sheet, &columns, &survey);
-    bool adjacency;
     if (kind == ANY)
-        TRY(judge_rows(sheet, preamble, &survey, &adjacency));
+        TRY(check_known_lists(sheet, preamble, &survey));
     return read_adjacency(reading, sheet, preamble, &survey);
 }
 
-static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble *preamble) {
-    if (kind == ADJACENCY_LIST || (kind == ANY && (preamble->adjacency_list || sheet->colon)))
-        return read_known_adjacency(reading, sheet, kind, preamble);
+static km_code read_edges_or_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble *preamble) {
     if (!*reading->km->settings.columns)
-        TRY(read_size_row(reading, sheet, preamble));
+        TRY(read_counts_row(reading, sheet, preamble));
     Columns columns = plain_columns(sheet->start);
     if (!preamble->counted)
         TRY(find_columns(sheet, &columns));
@@ -72,7 +37,7 @@ static km_code read_lists(Reading *reading, Sheet *sheet, Kind kind, Preamble *p
     bool announced = columns.header.width > 0 || columns.source > 0 || preamble->edge_list;
     bool adjacency = false;
     if (kind == ANY && !announced && (survey.most_width > 2 || survey.dictionary))
-        TRY(judge_rows(sheet, preamble, &survey, &adjacency));
+        TRY(judge_rows(reading, sheet, &survey, &adjacency));
     return adjacency ? read_adjacency(reading, sheet, preamble, &survey)
                      : read_edges(reading, sheet, preamble, &survey, &columns);
 }
@@ -82,17 +47,23 @@ static km_code read_sheet(Reading *reading, Sheet *sheet, Kind kind) {
     if (kind == ANY && *settings->columns)
         kind = EDGE_LIST;
     Preamble preamble = read_preamble(sheet);
-    if (kind == ANY && (preamble.adjacency_list || preamble.edge_list || preamble.edges != KM_NONE))
-        return read_lists(reading, sheet, kind, &preamble);
+    if (kind == ANY && preamble.adjacency_list)
+        return read_known_lists(reading, sheet, kind, &preamble);
+    if (kind == ANY && (preamble.edge_list || preamble.edges != KM_NONE) && !sheet->dialect.colon)
+        return read_edges_or_lists(reading, sheet, kind, &preamble);
+
     skip_title(sheet);
-    if (kind == METIS || (kind == ANY && settings->header != HEADER_NO && looks_like_metis(sheet)))
+    if (kind == METIS ||
+        (kind == ANY && settings->header != HEADER_NO && looks_like_metis(reading, sheet)))
         return read_metis(reading, sheet);
     Layout layout;
-    if ((kind == ANY || kind == MATRIX) && find_matrix(sheet, kind == MATRIX, &layout))
+    if ((kind == ANY || kind == MATRIX) && find_matrix(reading, sheet, kind == MATRIX, &layout))
         return read_matrix(reading, sheet, &layout);
     if (kind == MATRIX)
         return refuse(reading, "this is not a square matrix of numbers");
-    return read_lists(reading, sheet, kind, &preamble);
+    if (kind == ADJACENCY_LIST || (kind == ANY && sheet->dialect.colon))
+        return read_known_lists(reading, sheet, kind, &preamble);
+    return read_edges_or_lists(reading, sheet, kind, &preamble);
 }
 
 static km_code parse(Reading *reading, Kind kind) {

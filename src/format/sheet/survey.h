@@ -1,8 +1,8 @@
 /* Facts about the rows of a sheet, each from one walk. */
-#ifndef FORMAT_TABLE_SURVEY_H
-#define FORMAT_TABLE_SURVEY_H
+#ifndef FORMAT_SHEET_SURVEY_H
+#define FORMAT_SHEET_SURVEY_H
 
-#include "format/table/sheet.h"
+#include "format/sheet/sheet.h"
 
 /* The ends are the two columns that would hold an edge's vertices. */
 typedef struct Survey {
@@ -31,8 +31,5 @@ bool name_recurs(Sheet *sheet, Place from, const char *name, size_t stem);
 
 /* Whether one of the row's words does, as the name of a vertex would. */
 bool row_recurs(const Row *row, Place from);
-
-/* Whether the file's name, apart from any ".gz", has an extension of this format. */
-bool named_as(const Sheet *sheet, const char *format);
 
 #endif

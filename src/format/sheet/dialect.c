@@ -1,6 +1,7 @@
-#include "format/table/separator.h"
+#include "format/sheet/dialect.h"
 
 #include "base/numbers.h"
+#include "format/text/words.h"
 
 #include <string.h>
 
@@ -31,6 +32,11 @@ typedef struct Tally {
     int only_blanks[DELIMITERS]; /* lines that blanks would split, and the delimiter would not */
     int least_words, most_words;
 } Tally;
+
+const char *next_line(const char *at) {
+    at = strchrnul(at, '\n');
+    return at + (*at != '\0');
+}
 
 /* A spreadsheet writes these where a formula failed, and they must not vanish as comments. */
 static bool is_spreadsheet_error(const char *line) {
@@ -151,17 +157,19 @@ static char choose(const Tally *tally, const char *text) {
                                                                                  : ' ';
 }
 
-void find_separator(Sheet *sheet) {
-    const char *text = sheet->start.at;
+Dialect find_dialect(const char *text) {
     Tally tally = take_tally(text);
-    sheet->quote = tally.lines > 1 && tally.single_quoted == tally.lines ? '\'' : '"';
-    sheet->colon = tally.lines > 0 && tally.headed == tally.lines;
-    sheet->separator = !sheet->colon ? choose(&tally, text) : tally.splits[COMMA] ? ',' : ' ';
-    if (starts_with(text, "sep=") && text[4] && text[5] == '\n') { /* Excel's own hint */
-        sheet->separator = text[4];
-        sheet->start = (Place){next_line(text), sheet->start.line + 1};
-    }
+    Dialect dialect = {.quote = tally.lines > 1 && tally.single_quoted == tally.lines ? '\'' : '"',
+                       .colon = tally.lines > 0 && tally.headed == tally.lines,
+                       .announced = starts_with(text, "sep=") && text[4] && text[5] == '\n'};
+    if (dialect.announced)
+        dialect.separator = text[4];
+    else if (dialect.colon)
+        dialect.separator = tally.splits[COMMA] ? ',' : ' ';
+    else
+        dialect.separator = choose(&tally, text);
     for (int d = SEMICOLON; d <= COMMA; d++)
-        if (2 * tally.ends[d] > tally.lines && delimiters[d] != sheet->separator)
-            sheet->terminator = delimiters[d];
+        if (2 * tally.ends[d] > tally.lines && delimiters[d] != dialect.separator)
+            dialect.terminator = delimiters[d];
+    return dialect;
 }

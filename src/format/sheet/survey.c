@@ -1,4 +1,4 @@
-#include "format/table/survey.h"
+#include "format/sheet/survey.h"
 
 #include "base/numbers.h"
 #include "graph/names.h"
@@ -86,15 +86,4 @@ bool row_recurs(const Row *row, Place from) {
         if (!is_number(cell(row, column)) && name_recurs(row->sheet, from, cell(row, column), 0))
             return true;
     return false;
-}
-
-bool named_as(const Sheet *sheet, const char *format) {
-    char ending[32];
-    const char *name = sheet->text->name;
-    size_t length = strlen(name);
-    length -= length > 3 && same_word(name + length - 3, ".gz") ? 3 : 0;
-    size_t kept = MIN(length, sizeof ending - 1);
-    snprintf(ending, sizeof ending, "%.*s", (int)kept, name + length - kept);
-    const char *found = km_format_of_path(ending);
-    return found && strcmp(found, format) == 0;
 }

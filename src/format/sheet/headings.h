@@ -1,8 +1,8 @@
 /* What the words of a header row mean. */
-#ifndef FORMAT_TABLE_HEADINGS_H
-#define FORMAT_TABLE_HEADINGS_H
+#ifndef FORMAT_SHEET_HEADINGS_H
+#define FORMAT_SHEET_HEADINGS_H
 
-#include "format/table/sheet.h"
+#include "format/sheet/sheet.h"
 
 /* How far down a header may stand, below a title. */
 enum { MOST_TITLE_ROWS = 20 };

@@ -1,8 +1,8 @@
 /* Lines above a table that are neither comments nor part of it. */
-#ifndef FORMAT_TABLE_TITLE_H
-#define FORMAT_TABLE_TITLE_H
+#ifndef FORMAT_SHEET_TITLE_H
+#define FORMAT_SHEET_TITLE_H
 
-#include "format/table/sheet.h"
+#include "format/sheet/sheet.h"
 
 /* Moves the sheet's start below its title, if it has one, with a note. */
 void skip_title(Sheet *sheet);

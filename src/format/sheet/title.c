@@ -1,7 +1,7 @@
-#include "format/table/title.h"
+#include "format/sheet/title.h"
 
-#include "format/table/headings.h"
-#include "format/table/survey.h"
+#include "format/sheet/headings.h"
+#include "format/sheet/survey.h"
 
 #include <string.h>
 
@@ -53,7 +53,7 @@ static bool start_at_header(Sheet *sheet) {
 
 static bool is_wordy(const Row *row) {
     return !is_number(cell(row, 0)) && (row->width != 2 || !is_number(cell(row, 1))) &&
-           (row->sheet->separator == ' ' ? !is_number(cell(row, 1)) : row->width <= 2);
+           (parted_by_blanks(row->sheet) ? !is_number(cell(row, 1)) : row->width <= 2);
 }
 
 /* Words above rows of numbers are a title, but for a last row as wide as those, their header. */
@@ -74,7 +74,7 @@ static bool start_at_numbers(Sheet *sheet) {
     if (below.worded > 0 || below.rows == below.lone ||
         (first.width == 2 && row_recurs(&first, first.next)))
         return false;
-    bool header = last_width > 1 && (sheet->separator != ' ' || last_width == row.width ||
+    bool header = last_width > 1 && (!parted_by_blanks(sheet) || last_width == row.width ||
                                      (last_quoted && last_width + 1 == row.width));
     if (header && !row.gap)
         row = row_at(sheet, last);
@@ -87,7 +87,7 @@ static bool start_at_numbers(Sheet *sheet) {
 static void start_below_heading(Sheet *sheet) {
     enum { MOST_HEADING_ROWS = 3 };
     Row first = row_at(sheet, sheet->start), row = rows_from(sheet, first.next);
-    bool blanks = sheet->separator == ' ';
+    bool blanks = parted_by_blanks(sheet);
     if (first.width == 0 || (first.width > 1 && !blanks) || is_number(cell(&first, 0)))
         return;
     for (int above = 1; row_next(&row) && row.width == 1 && above < MOST_HEADING_ROWS;)
@@ -105,7 +105,7 @@ static void start_below_heading(Sheet *sheet) {
 }
 
 void skip_title(Sheet *sheet) {
-    if (sheet->text->km->settings.header == HEADER_NO || sheet->colon)
+    if (sheet->text->km->settings.header == HEADER_NO || sheet->dialect.colon)
         return;
     Row first = row_at(sheet, sheet->start);
     if (!start_at_header(sheet) && !is_number(cell(&first, 0)) && !start_at_numbers(sheet))

@@ -1,7 +1,7 @@
-#include "format/table/headings.h"
+#include "format/sheet/headings.h"
 
 #include "base/numbers.h"
-#include "format/table/survey.h"
+#include "format/sheet/survey.h"
 #include "graph/names.h"
 
 #include <string.h>
@@ -36,7 +36,7 @@ bool counts_columns(const Row *row) {
     for (int column = first; column < row->width; column++)
         if (name_value(cell(row, column)) != column - first)
             return false;
-    return row->width - first >= 2 && row->sheet->separator != ' ';
+    return row->width - first >= 2 && !parted_by_blanks(row->sheet);
 }
 
 /* Also as in "source_id", "FromNodeId" and "node_from". */
@@ -99,7 +99,6 @@ bool names_ends(const Row *row, Ends *ends) {
  * comes again as a vertex, the row is a list of neighbours. */
 static bool lists_vertices(const Row *row, const Ends *ends) {
     Row below = rows_from(row->sheet, row->next);
-
     for (int seen = 0; row->width > 2 && seen < MOST_HEADINGS && row_next(&below); seen++) {
         if (strcmp(cell(&below, ends->source), cell(row, ends->source)) == 0 &&
             strcmp(cell(&below, ends->target), cell(row, ends->target)) == 0)
@@ -118,7 +117,7 @@ bool is_edge_header(const Row *row, Ends *ends) {
         return false;
     Sheet *sheet = row->sheet;
     Row below = row_at(sheet, row->next);
-    bool sentence = sheet->separator == ' ' && below.width > 1 && row->width > below.width;
+    bool sentence = parted_by_blanks(sheet) && below.width > 1 && row->width > below.width;
     if (sentence && MAX(ends->source, ends->target) > 1)
         return false;
     if (ends->sure)

@@ -1,8 +1,9 @@
 /* A whole text as rows of cells, which can be walked many times and from any row. Comments and
  * empty rows are passed over. The first failure ends every walk, and sheet_verdict() reports it. */
-#ifndef FORMAT_TABLE_SHEET_H
-#define FORMAT_TABLE_SHEET_H
+#ifndef FORMAT_SHEET_SHEET_H
+#define FORMAT_SHEET_SHEET_H
 
+#include "format/sheet/dialect.h"
 #include "format/text/numerals.h"
 #include "format/text/words.h"
 
@@ -13,17 +14,17 @@ typedef struct Place {
     int64_t line;
 } Place;
 
+static inline Place line_below(Place place) {
+    return (Place){next_line(place.at), place.line + 1};
+}
+
 enum { ANY_WIDTH = -1 };
 
 typedef struct Sheet {
     Text *text; /* its line follows the latest row */
     Pool *pool;
     Place top, start; /* of the text, and of the table below any title */
-
-    char separator;  /* ' ' stands for any run of blanks */
-    char quote;      /* double or single */
-    char terminator; /* a comma or semicolon that ends every row, or '\0' */
-    bool colon;      /* rows are spelt "vertex: neighbours" */
+    Dialect dialect;
     /* A line that starts like "#name" is a row if it is this wide. With 0 it is a comment. */
     int marked_width;
 
@@ -74,12 +75,14 @@ static inline const char *cell(const Row *row, int column) {
     return column >= 0 && column < row->width ? row->bytes + row->starts[column] : "";
 }
 
-static inline bool is_comment_mark(char c) {
-    return c == '#' || c == '%';
+static inline bool parted_by_blanks(const Sheet *sheet) {
+    return sheet->dialect.separator == ' ';
 }
 
-/* The line after the one that `at` lies in, or the end of the text. */
-const char *next_line(const char *at);
+/* Whether the row is a line like "#name", which only `marked_width` lets through. */
+static inline bool looks_like_comment(const Row *row) {
+    return is_comment_mark(*skip_blanks(row->place.at));
+}
 
 /* Like text_fail(), at the row's line. */
 #define refuse_row(row, ...)                                                                       \

@@ -1,6 +1,5 @@
-#include "format/table/sheet.h"
+#include "format/sheet/sheet.h"
 
-#include "format/table/separator.h"
 #include "graph/builder.h"
 
 #include <string.h>
@@ -8,16 +7,11 @@
 /* No bracket is matched further ahead than this, which keeps a walk linear. */
 enum { MOST_TUPLE_BYTES = 256 };
 
-const char *next_line(const char *at) {
-    at = strchrnul(at, '\n');
-    return at + (*at != '\0');
-}
-
 km_code sheet_open(Sheet *sheet, Text *text, Pool *pool) {
     *sheet = (Sheet){.text = text, .pool = pool, .top.line = text->line + 1};
     TRY(text_peek(text, SIZE_MAX, &sheet->top.at));
-    sheet->start = sheet->top;
-    find_separator(sheet);
+    sheet->dialect = find_dialect(sheet->top.at);
+    sheet->start = sheet->dialect.announced ? line_below(sheet->top) : sheet->top;
     return KM_OK;
 }
 
@@ -56,7 +50,7 @@ static bool add_cell(Row *row, const char *from, const char *to, char quote) {
     row->starts[row->cells++] = row->used;
     if (to > from)
         row->width = row->cells;
-    for (bool spaces = !quote && row->sheet->separator != ' '; from < to; from++) {
+    for (bool spaces = !quote && !parted_by_blanks(row->sheet); from < to; from++) {
         bool no_break = spaces && is_no_break_space(from);
         *out++ = no_break ? ' ' : *from;
         from += no_break || *from == quote;
@@ -67,8 +61,8 @@ static bool add_cell(Row *row, const char *from, const char *to, char quote) {
 }
 
 static inline bool is_padding(const Sheet *sheet, char c) {
-    return (is_blank(c) && (c != '\t' || sheet->separator != '\t')) ||
-           (sheet->colon && c && strchr("[]{}", c));
+    return (is_blank(c) && (c != '\t' || sheet->dialect.separator != '\t')) ||
+           (sheet->dialect.colon && c && strchr("[]{}", c));
 }
 
 static const char *skip_padding(const Sheet *sheet, const char *at) {
@@ -84,7 +78,7 @@ static bool ends_line(char c) {
 /* `separator` is the one that ends this cell. */
 static bool ends_cell(const Sheet *sheet, const char *at, char separator) {
     return ends_line(*at) || (separator == ' ' ? is_padding(sheet, *at) : *at == separator) ||
-           (*at == sheet->terminator && ends_line(at[1]));
+           (*at == sheet->dialect.terminator && ends_line(at[1]));
 }
 
 static bool may_end_cell(const Sheet *sheet, const char *at, char separator) {
@@ -145,7 +139,7 @@ static const char *read_plain(Row *row, const char *at, char separator) {
 /* After a number "#x" is a remark; after a name it is another name, unless a blank follows. */
 static bool starts_remark(const Row *row, const char *at) {
     if (!is_comment_mark(*at) || row->cells == 0 || !is_blank(at[-1]) ||
-        row->sheet->separator != ' ')
+        !parted_by_blanks(row->sheet))
         return false;
     if (ends_line(at[1]))
         return row->cells > 1;
@@ -163,7 +157,7 @@ static const char *skip_arrow(const Sheet *sheet, const char *at) {
 /* Most rows are only words and numbers between single separators, and need none of the rules
  * above. Returns the end of such a row, or NULL for any other. */
 static const char *read_simple_row(Row *row, const char *at) {
-    char separator = row->sheet->separator, *out = row->bytes;
+    char separator = row->sheet->dialect.separator, *out = row->bytes;
     const char *stop = out + row->room;
     for (int cells = 0; cells < row->start_room && (is_digit(*at) || is_letter(*at)); at++) {
         row->starts[cells++] = (size_t)(out - row->bytes);
@@ -184,17 +178,17 @@ static const char *read_simple_row(Row *row, const char *at) {
 /* Returns the end of the row's last line, or NULL on failure. */
 static const char *read_cells(Row *row, const char *at) {
     const Sheet *sheet = row->sheet;
-    const char *simple_end = row->bytes && !sheet->colon ? read_simple_row(row, at) : NULL;
+    const char *simple_end = row->bytes && !sheet->dialect.colon ? read_simple_row(row, at) : NULL;
     if (simple_end)
         return simple_end;
     for (;;) {
-        char separator = sheet->colon && row->cells == 0 ? ':' : sheet->separator;
+        char separator = sheet->dialect.colon && row->cells == 0 ? ':' : sheet->dialect.separator;
         at = skip_padding(sheet, at);
         if (separator == ' ' && row->cells == 1 && !is_digit(*at))
             at = skip_arrow(sheet, at);
         if ((separator == ' ' && ends_line(*at)) || starts_remark(row, at))
             break;
-        const char *end = *at == sheet->quote ? read_quoted(row, at, separator) : at;
+        const char *end = *at == sheet->dialect.quote ? read_quoted(row, at, separator) : at;
         if (end == at)
             end = read_plain(row, at, separator);
         if (!end)
@@ -209,7 +203,7 @@ static const char *read_cells(Row *row, const char *at) {
 
 static bool is_marked_row(const Sheet *sheet, const char *at) {
     return sheet->marked_width && is_comment_mark(*at) && !ends_line(at[1]) &&
-           (!is_blank(at[1]) || at[1] == sheet->separator) && at[1] != ' ';
+           (!is_blank(at[1]) || at[1] == sheet->dialect.separator) && at[1] != ' ';
 }
 
 /* Reads one line, or several within quotes. A comment or an empty line leaves the width at 0. */
