@@ -1,8 +1,20 @@
-#include "cli/help.h"
-#include "cli/parse.h"
-#include "cli/print.h"
-#include "cli/process.h"
-#include "cli/progress.h"
+/* The program. Each folder beside this file uses only those that come before it here:
+ *
+ *   base       the process, strings, JSON values, and safe printing
+ *   call       one run of a command: its options, messages, progress and exit code
+ *   help       --help, the man page and completion
+ *   input      graphs with their problems, values of k, lists, and saved results
+ *   output     files that are written, and their formats
+ *   report     results, as text and as JSON
+ *   merge, validate, verify   the workings of those three commands
+ *   commands   a file for each command */
+#include "cli/base/print.h"
+#include "cli/base/process.h"
+#include "cli/base/ticker.h"
+#include "cli/call/command.h"
+#include "cli/call/parse.h"
+#include "cli/commands/commands.h"
+#include "cli/help/help.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +22,15 @@
 #ifndef BUILT_WITH /* the Makefile gives the versions */
 #define BUILT_WITH "GMP, nauty, PicoSAT, zlib, Expat, Jansson"
 #endif
+
+/* In the order of --help. */
+static const Command *const commands[] = {&solve_command,      &info_command,
+                                          &verify_command,     &bases_command,
+                                          &fractional_command, &locate_command,
+                                          &draw_command,       &generate_command,
+                                          &export_command,     &sweep_command,
+                                          &merge_command,      &reduce_command,
+                                          &validate_command,   NULL};
 
 static void show_note(void *call, const char *note) {
     remark(call, "%s", note);
@@ -28,33 +49,32 @@ static void print_version(const Call *call) {
 }
 
 static void run_command(Call *call, int count, char **words) {
-    if (!choose_command(call, words[0]) || !parse_arguments(call, count - 1, words + 1))
+    if (!choose_command(call, commands, words[0]) || !parse_arguments(call, count - 1, words + 1))
         return;
     if (option(call, "--help")) {
         print_help(call->command);
         return;
     }
     km_on_note(call->km, show_note, call);
-    watch_progress(call);
     if (apply_arguments(call))
         call->command->run(call);
 }
 
 static void dispatch(Call *call, int count, char **words) {
     if (count <= 0) {
-        print_overview(stderr);
+        print_overview(stderr, commands);
         raise_exit(call, EXIT_REFUSED);
     } else if (!strcmp(*words, "--help") || !strcmp(*words, "-h") || !strcmp(*words, "help")) {
         if (count == 1)
-            print_overview(stdout);
-        else if (choose_command(call, words[1]))
+            print_overview(stdout, commands);
+        else if (choose_command(call, commands, words[1]))
             print_help(call->command);
     } else if (!strcmp(*words, "--version")) {
         print_version(call);
     } else if (!strcmp(*words, "--manual")) {
-        print_manual();
+        print_manual(commands);
     } else if (!strcmp(*words, "--completion")) {
-        print_completion();
+        print_completion(commands);
     } else {
         run_command(call, count, words);
     }
@@ -69,13 +89,14 @@ int main(int count, char **words) {
     guard_process(call.km);
     if (choose_kernels(&call))
         dispatch(&call, count - 1, words + 1);
-    clear_progress();
+    stop_ticker();
     int error = output_error();
     if (error && call.exit != EXIT_REFUSED)
         complain(&call, EXIT_REFUSED, "cannot write to standard output: %s", strerror(error));
     release_process();
     free(call.operands);
     free(call.arguments);
+    free(call.drained);
     km_context_free(call.km);
     return call.exit;
 }

@@ -25,6 +25,7 @@ typedef struct OwnedTally {
 } OwnedTally;
 
 typedef struct Sweep {
+    const km_context *caller; /* for its progress callback */
     Question question;
     int slot_count;
     Slot *slots; /* batch number b lies in slot b % slot_count */
@@ -80,6 +81,9 @@ static km_code book(km_context *km, Sweep *sweep, const Batch *batch) {
     if (size && (fwrite(batch->passed, 1, size, out) != size || fflush(out) != 0))
         return fail(km, KM_ERROR_IO, "cannot write the graphs: %s", strerror(errno));
     counts_merge(&sweep->counts, &sweep->pool, &batch->counts);
+    const km_context *caller = sweep->caller;
+    if (caller->on_progress && batch->counts.graphs > 0)
+        caller->on_progress(caller->progress_user, (double)sweep->counts.graphs, KM_NONE);
     return sweep->pool.failed ? out_of_memory(km) : KM_OK;
 }
 
@@ -177,7 +181,8 @@ static km_code run_sweep(km_context *km, const char *const *paths, int path_coun
     SCOPED_POOL(pool);
     km_context reader;
     context_fork(&reader, km);
-    Sweep sweep = {.question = question,
+    Sweep sweep = {.caller = km,
+                   .question = question,
                    .slot_count = SLOTS_PER_THREAD * km->settings.threads,
                    .reading = PTHREAD_MUTEX_INITIALIZER,
                    .stream = {.km = &reader, .paths = paths, .path_count = MAX(path_count, 0)},

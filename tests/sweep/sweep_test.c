@@ -106,6 +106,22 @@ START_TEST(the_first_bad_line_is_reported_whichever_thread_meets_one_first) {
 }
 END_TEST
 
+static void keep_count(void *latest, double graphs, double total) {
+    ck_assert(graphs > *(double *)latest && total == KM_NONE);
+    *(double *)latest = graphs;
+}
+
+START_TEST(progress_rises_to_the_number_of_graphs) {
+    make_stream(5000, 8, 2);
+    double latest = 0;
+    km_on_progress(km, keep_count, &latest);
+    km_tally_free(sweep_with("threads", "1", 1, 1));
+    km_on_progress(km, NULL, NULL);
+    ck_assert(latest == 5000);
+    unlink(path);
+}
+END_TEST
+
 START_TEST(a_stopped_sweep_is_unfinished) {
     make_stream(10, 5, 1);
     km_stop(km);
@@ -131,6 +147,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_small_path_agrees_with_the_search_on_both_sides_of_its_limit);
     tcase_add_test(tests, threads_change_neither_the_tally_nor_the_order_of_what_is_passed_on);
     tcase_add_test(tests, the_first_bad_line_is_reported_whichever_thread_meets_one_first);
+    tcase_add_test(tests, progress_rises_to_the_number_of_graphs);
     tcase_add_test(tests, a_stopped_sweep_is_unfinished);
     tcase_add_test(tests, a_full_disk_is_an_error);
 }

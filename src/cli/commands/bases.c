@@ -1,9 +1,12 @@
-/* kmetric bases: every basis, or how many there are. */
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/input/range.h"
+#include "cli/report/describe.h"
+#include "cli/report/names.h"
+#include "cli/report/record.h"
 
 #include <string.h>
 
@@ -47,10 +50,7 @@ static void print_census_json(const Listing *listing, const km_census *census) {
 }
 
 static char *census_text(const Listing *listing, const km_census *census) {
-    OWNED char *graph = subject_text(listing->subject);
-    OWNED char *problem = problem_text(listing->call, listing->subject);
-    OWNED char *head = problem ? format_text("%s (%s), k = %d", graph, problem, listing->k)
-                               : format_text("%s, k = %d", graph, listing->k);
+    OWNED char *head = question_text(listing->call, listing->subject, listing->k);
     if (census->status == KM_INFEASIBLE)
         return format_text("%s: no bases, as k is too large", head);
     OWNED char *measure = census->cost ? format_text("cost %s", census->cost)
@@ -107,5 +107,6 @@ const Command bases_command = {
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
     .options = (const Option[]){{"--count", NULL, "only count the bases", false}, {0}},
-    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
-    .run = run};
+    .groups = GROUP_K | GROUPS_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .run = run,
+};

@@ -1,9 +1,14 @@
-#include "cli/answer.h"
-#include "cli/command.h"
-#include "cli/graphviz.h"
-#include "cli/output.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/text.h"
+#include "cli/call/progress.h"
+#include "cli/input/range.h"
+#include "cli/input/source.h"
+#include "cli/output/file.h"
+#include "cli/output/format.h"
+#include "cli/output/graphviz.h"
+#include "cli/report/answer.h"
+#include "cli/report/problem.h"
 
 #include <errno.h>
 #include <string.h>
@@ -17,7 +22,7 @@ typedef struct Job {
 
 static bool read_pair(Call *call, const km_graph *graph, km_pair *pair) {
     km_list *list;
-    if (!check(call, km_list_read(call->km, graph, option(call, "--pair"), &list)))
+    if (!read_list(call, "--pair", graph, &list))
         return false;
     bool two = list->count == 2 && list->vertices[0] != list->vertices[1];
     if (two)
@@ -47,7 +52,7 @@ static bool write_picture(Call *call, const Job *job, const Subject *subject, co
 
 static bool draw_given_set(Call *call, const Job *job, const Subject *subject) {
     km_list *list;
-    if (!check(call, km_list_read(call->km, subject->graph, option(call, "--set"), &list)))
+    if (!read_list(call, "--set", subject->graph, &list))
         return false;
     bool drawn = write_picture(call, job, subject, list->vertices, list->count, NULL);
     km_list_free(list);
@@ -90,6 +95,7 @@ static void draw_graph(Call *call, const Subject *subject, void *state) {
 static void run(Call *call) {
     OWNED char *format = choose_listed_format(call);
     Job job = {.format = format};
+    watch_bounds(call);
     if (format && read_single_k(call, &job.k))
         for_one_graph(call, draw_graph, &job);
 }
@@ -113,6 +119,6 @@ const Command draw_command = {
                          {"--pair", "X,Y", "shade the vertices that tell X from Y", false},
                          {"--set", "NAMES", "mark this set, and solve nothing", false},
                          {0}},
-    .groups = GROUP_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH,
+    .groups = GROUPS_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH,
     .run = run,
 };

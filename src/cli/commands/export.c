@@ -1,7 +1,10 @@
-#include "cli/command.h"
-#include "cli/output.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/text.h"
+#include "cli/input/range.h"
+#include "cli/output/file.h"
+#include "cli/output/format.h"
+#include "cli/report/describe.h"
 
 typedef struct Job {
     int k;
@@ -44,6 +47,6 @@ const Command export_command = {
                           "the format (default: by the extension of FILE, or lp)", false},
                          {"--full", NULL, "keep one row for each pair, without reductions", false},
                          {0}},
-    .groups = GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH,
+    .groups = GROUPS_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH,
     .run = run,
 };

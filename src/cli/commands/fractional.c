@@ -1,9 +1,11 @@
-/* kmetric fractional: the optimum of the linear relaxation, exactly. */
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/input/range.h"
+#include "cli/report/describe.h"
+#include "cli/report/record.h"
 
 #include <string.h>
 
@@ -32,16 +34,12 @@ static void print_json(const Call *call, const Subject *subject, int k,
 
 static void print_fraction(const Call *call, const Subject *subject, int k,
                            const km_fraction *fraction) {
-    OWNED char *graph = subject_text(subject);
-    OWNED char *problem = problem_text(call, subject);
-    print_text("%s", graph);
-    if (problem)
-        print_text(" (%s)", problem);
+    OWNED char *head = question_text(call, subject, k);
     if (!fraction->value) {
-        print_line(", k = %d: no weights will do, as k is too large", k);
+        print_line("%s: no weights will do, as k is too large", head);
         return;
     }
-    print_line(", k = %d: fractional %s %s", k, option(call, "--costs") ? "cost" : "dimension",
+    print_line("%s: fractional %s %s", head, option(call, "--costs") ? "cost" : "dimension",
                fraction->value);
     for (int v = 0; v < km_graph_vertices(subject->graph); v++)
         if (strcmp(fraction->weights[v], "0") != 0)
@@ -84,5 +82,6 @@ const Command fractional_command = {
     .example = "kmetric fractional petersen.col -k 2",
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
-    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
-    .run = run};
+    .groups = GROUP_K | GROUPS_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .run = run,
+};

@@ -1,5 +1,6 @@
-#include "cli/command.h"
-#include "cli/output.h"
+#include "cli/commands/commands.h"
+
+#include "cli/output/format.h"
 
 static void run(Call *call) {
     const char *format;

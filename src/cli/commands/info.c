@@ -1,7 +1,12 @@
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/report/describe.h"
+#include "cli/report/names.h"
+#include "cli/report/problem.h"
+#include "cli/report/record.h"
 
 typedef struct Facts {
     bool has_kmax;
@@ -107,6 +112,6 @@ const Command info_command = {
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
     .options = (const Option[]){{"--no-kmax", NULL, "skip kmax, the costly part", false}, {0}},
-    .groups = GROUPS_GRAPH | GROUP_PROBLEM | GROUP_LIMITS | GROUP_JSON,
+    .groups = GROUPS_GRAPH | GROUPS_PROBLEM | GROUP_LIMITS | GROUP_JSON,
     .run = run,
 };

@@ -1,14 +1,18 @@
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/input/source.h"
+#include "cli/report/names.h"
+#include "cli/report/record.h"
 
 enum { MOST_NAMED = 20 };
 
 static void print_json(const Call *call, const Subject *subject, const km_location *location) {
     json_t *record = subject_record(call, subject), *candidates = json_array();
     for (int i = 0; i < location->count; i++)
-        json_array_append_new(candidates, item_json(subject->graph, location->candidates[i]));
+        append(candidates, item_json(subject->graph, location->candidates[i]));
     put(record, "candidates", candidates);
     put(record, "errors", json_integer(location->errors));
     put(record, "missing", json_integer(location->missing));
@@ -67,9 +71,9 @@ static void locate(Call *call, const Subject *subject, const km_list *set,
 static void read_lists(Call *call, const Subject *subject, void *state) {
     (void)state;
     km_list *set, *readings;
-    if (!check(call, km_list_read(call->km, subject->graph, option(call, "--set"), &set)))
+    if (!read_list(call, "--set", subject->graph, &set))
         return;
-    if (check(call, km_list_read(call->km, NULL, option(call, "--distances"), &readings))) {
+    if (read_list(call, "--distances", NULL, &readings)) {
         locate(call, subject, set, readings);
         km_list_free(readings);
     }
@@ -102,6 +106,6 @@ const Command locate_command = {
             {"--distances", "LIST", "one for each, or @FILE; ? if missing, inf if unreachable",
              false},
             {0}},
-    .groups = GROUP_PROBLEM | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .groups = GROUPS_PROBLEM | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
     .run = run,
 };

@@ -1,19 +1,20 @@
-#include "cli/cluster/merge.h"
+#include "cli/commands/commands.h"
 
-#include "cli/command.h"
-#include "cli/process.h"
+#include "cli/base/json.h"
+#include "cli/base/path.h"
+#include "cli/input/records.h"
+#include "cli/merge/merge.h"
 
 static bool keep_entry(Call *call, const json_t *record, const char *place, void *entries) {
     (void)call;
     json_t *entry = json_object();
     put(entry, "place", text_json(place));
     put(entry, "record", json_deep_copy(record));
-    if (json_array_append_new(entries, entry) != 0)
-        exit_out_of_memory();
+    append(entries, entry);
     return true;
 }
 
-static void run_merge(Call *call) {
+static void run(Call *call) {
     json_auto_t *entries = json_array();
     bool any_cut_short = false;
     for (int i = 0; i < call->operand_count; i++) {
@@ -21,7 +22,8 @@ static void run_merge(Call *call) {
         if (!for_each_record(call, call->operands[i], keep_entry, entries, &cut_short))
             return;
         if (cut_short)
-            remark(call, "%s is cut short; rerun the job that wrote it", call->operands[i]);
+            remark(call, "%s is cut short; rerun the job that wrote it",
+                   input_name(call->operands[i]));
         any_cut_short |= cut_short;
     }
     if (json_array_size(entries) == 0)
@@ -48,4 +50,5 @@ const Command merge_command = {
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
     .groups = GROUP_JSON,
-    .run = run_merge};
+    .run = run,
+};

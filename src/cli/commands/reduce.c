@@ -1,12 +1,14 @@
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/output.h"
-#include "cli/print.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/path.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/input/range.h"
+#include "cli/output/format.h"
+#include "cli/report/record.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 static void print_json(const Call *call, const char *construction, int k, const km_graph *graph,
                        int target) {
@@ -23,8 +25,7 @@ static void print_json(const Call *call, const char *construction, int k, const 
 /* Standard output carries one thing, so the target goes beside a graph that is written there. */
 static void deliver(Call *call, const char *construction, int k, const km_graph *graph,
                     int target) {
-    const char *path = option(call, "-o");
-    bool to_file = path && strcmp(path, "-") != 0;
+    bool to_file = !is_standard(option(call, "-o"));
     if (call->json && !to_file)
         remark(call, "with --json, the graph is written only if -o names a file");
     else if (!write_graph(call, graph))
@@ -80,4 +81,5 @@ const Command reduce_command = {
     .most_operands = 1,
     .options = options,
     .groups = GROUP_COUNTS | GROUP_JSON,
-    .run = run};
+    .run = run,
+};

@@ -1,9 +1,12 @@
-#include "cli/answer.h"
-#include "cli/command.h"
-#include "cli/output.h"
-#include "cli/print.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/path.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/call/progress.h"
+#include "cli/input/range.h"
+#include "cli/output/file.h"
+#include "cli/report/answer.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -38,6 +41,11 @@ static km_proof *certify(Call *call, Job *job, const Answer *answer) {
 
 static void report(Call *call, const Job *job, const Answer *answer) {
     raise_exit(call, answer_exit(call, answer->result));
+    if (job->certificate == stdout) { /* which then carries nothing else */
+        OWNED char *headline = headline_text(call, answer);
+        remark(call, "%s", headline);
+        return;
+    }
     if (call->json) {
         print_answer_json(call, answer);
         OWNED char *why = answer->result->kmax == KM_NONE ? NULL : headline_text(call, answer);
@@ -82,6 +90,8 @@ static bool solve_with_certificate(Call *call, Job *job, const char *path) {
         return refuse(call, "--certificate takes one graph at a time");
     if (option(call, "--part"))
         return refuse(call, "--certificate proves a whole solve, so it cannot go with --part");
+    if (call->json && is_standard(path))
+        return refuse(call, "--json and the certificate cannot share standard output; name a file");
     Output output;
     if (!open_output(call, path, &output))
         return false;
@@ -99,6 +109,7 @@ static void report_unread(Call *call, const char *path) {
 
 static void run(Call *call) {
     Job job = {0};
+    watch_bounds(call);
     if (!read_range(call, &job.range))
         return;
     if (option(call, "--certificate"))
@@ -125,7 +136,7 @@ const Command solve_command = {
             {"--certificate", "FILE", "write a proof that verify can check", false},
             {"--part", "I/M", "search share I of M, counted from 0, for merge", true},
             {0}},
-    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH | GROUP_JSON,
+    .groups = GROUP_K | GROUPS_PROBLEM | GROUP_COSTS | GROUPS_ENGINE | GROUPS_GRAPH | GROUP_JSON,
     .run = run,
     .report_unread = report_unread,
 };

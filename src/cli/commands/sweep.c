@@ -1,33 +1,33 @@
-#include "cli/cluster/tally.h"
-#include "cli/command.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/base/json.h"
+#include "cli/base/text.h"
+#include "cli/call/progress.h"
+#include "cli/input/range.h"
+#include "cli/report/problem.h"
+#include "cli/report/record.h"
+#include "cli/report/tally.h"
 
 #include <inttypes.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static json_t *describe_sweep(const Call *call, Range range) {
     json_t *about = json_object();
     OWNED char *ks =
         range.last == KM_NONE ? format_text("all") : format_text("%d..%d", range.first, range.last);
     put(about, "sweep", text_json(ks));
-    json_auto_t *problem = problem_json(call, &(Subject){0});
-    if (json_object_size(problem) > 0)
-        put(about, "problem", json_incref(problem));
-    const char *part = option(call, "--part"); /* the library has checked its form */
-    if (part) {
-        char *slash;
-        put(about, "part", json_integer(strtol(part, &slash, 10)));
-        put(about, "parts", json_integer(strtol(slash + 1, NULL, 10)));
-    }
+    put_problem(about, call, &(Subject){0});
+    if (option(call, "--part"))
+        put_part(about, call);
     return about;
 }
 
 static void count_graphs(Call *call) {
     Range range;
     km_tally *tally;
+    watch_count(call);
     if (!read_range(call, &range) ||
         !check(call, km_sweep(call->km, call->operands, call->operand_count, range.first,
                               range.last, &tally)))
@@ -41,6 +41,8 @@ static void pass_graphs_on(Call *call) {
     int k;
     long dimension = KM_NONE;
     km_tally *tally;
+    if (!isatty(STDOUT_FILENO)) /* or the count would be drawn among the graphs */
+        watch_count(call);
     if (!read_single_k(call, &k) ||
         (strcmp(option(call, "--only"), "infeasible") != 0 &&
          !number_option(call, "--only", 0, INT_MAX, &dimension)) ||
@@ -57,7 +59,7 @@ static void pass_graphs_on(Call *call) {
     km_tally_free(tally);
 }
 
-static void run_sweep(Call *call) {
+static void run(Call *call) {
     if (!option(call, "--only"))
         count_graphs(call);
     else if (call->json)
@@ -69,8 +71,6 @@ static void run_sweep(Call *call) {
 static const Option options[] = {
     {"--only", "DIM", "print the graphs of this dimension (or: infeasible) as graph6", false},
     {"--part", "I/M", "take only every Mth line, after the first I; see merge", true},
-    {"--variant", "plain|local|edge|mixed|strong", "tally a related dimension", true},
-    {"--truncate", "T", "count distances above T as T", true},
     {"--largest-component", NULL, "keep only the largest component of each graph", true},
     {"--directed", NULL, "follow the arcs of digraph6 lines", true},
     {"--format", "graph6|sparse6|digraph6", "not needed: each line shows its own", true},
@@ -90,5 +90,6 @@ const Command sweep_command = {
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
     .options = options,
-    .groups = GROUP_K | GROUP_JSON | GROUP_SOLVING | GROUP_LIMITS,
-    .run = run_sweep};
+    .groups = GROUP_K | GROUP_VARIANT | GROUPS_ENGINE | GROUP_JSON,
+    .run = run,
+};

@@ -1,10 +1,10 @@
-#include "cli/answer.h"
-#include "cli/command.h"
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/commands/commands.h"
+
+#include "cli/input/range.h"
+#include "cli/input/source.h"
+#include "cli/verify/certificate.h"
 #include "cli/verify/claim.h"
+#include "cli/verify/saved.h"
 
 static bool judge_set(Call *call, const Subject *subject, int k, void *state) {
     const km_list *list = state;
@@ -13,52 +13,14 @@ static bool judge_set(Call *call, const Subject *subject, int k, void *state) {
 
 static void verify_set(Call *call, const Subject *subject, void *range) {
     km_list *list;
-    if (!check(call, km_list_read(call->km, subject->graph, option(call, "--set"), &list)))
+    if (!read_list(call, "--set", subject->graph, &list))
         return;
     for_each_k(call, subject, *(Range *)range, judge_set, list);
     km_list_free(list);
 }
 
-static void print_proof_json(const Call *call, const Subject *subject, int k,
-                             const km_proof *proof) {
-    json_t *record = subject_record(call, subject);
-    put(record, "k", json_integer(k));
-    put(record, "valid", json_boolean(proof->valid));
-    put(record, "complete", json_boolean(proof->valid && proof->complete));
-    put(record, "lower", count_json(proof->valid ? proof->lower : KM_NONE));
-    put(record, "upper", count_json(proof->valid ? proof->upper : KM_NONE));
-    if (option(call, "--costs")) {
-        put(record, "cost", text_json(proof->valid ? proof->cost : NULL));
-        put(record, "cost_lower", text_json(proof->valid ? proof->cost_lower : NULL));
-    }
-    put(record, "flaw", text_json(proof->flaw));
-    put(record, "seconds", seconds_json(call));
-    print_record(record);
-}
-
-static void print_proof(const Call *call, const Subject *subject, int k, const km_proof *proof) {
-    OWNED char *shown = proof->valid ? proof_text(proof, k) : NULL;
-    if (shown)
-        print_line("yes, the certificate shows %sthat %s", proof->complete ? "" : "only ", shown);
-    else
-        print_line("no, the certificate fails: %s", proof->flaw);
-    print_problem(call, subject);
-}
-
-static bool judge_certificate(Call *call, const Subject *subject, int k, void *state) {
-    (void)state;
-    km_proof *proof;
-    const char *path = option(call, "--certificate");
-    if (!check(call, km_certificate_check(call->km, subject->problem, k, path, &proof)))
-        return false;
-    (call->json ? print_proof_json : print_proof)(call, subject, k, proof);
-    raise_exit(call, proof->valid ? EXIT_YES : EXIT_NO);
-    km_proof_free(proof);
-    return true;
-}
-
 static void verify_certificate(Call *call, const Subject *subject, void *range) {
-    for_each_k(call, subject, *(Range *)range, judge_certificate, NULL);
+    judge_certificate(call, subject, option(call, "--certificate"), *(Range *)range);
 }
 
 static void run(Call *call) {
@@ -90,6 +52,6 @@ const Command verify_command = {
                          {"--result", "FILE", "what solve --json printed", false},
                          {"--certificate", "FILE", "what solve --certificate wrote", false},
                          {0}},
-    .groups = GROUP_K | GROUP_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
+    .groups = GROUP_K | GROUPS_PROBLEM | GROUP_COSTS | GROUP_LIMITS | GROUPS_GRAPH | GROUP_JSON,
     .run = run,
 };

@@ -1,9 +1,11 @@
 #include "cli/verify/claim.h"
 
-#include "cli/json.h"
-#include "cli/print.h"
-#include "cli/process.h"
-#include "cli/text.h"
+#include "cli/base/json.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/report/names.h"
+#include "cli/report/problem.h"
+#include "cli/report/record.h"
 
 typedef struct Verdict {
     int size, strength;

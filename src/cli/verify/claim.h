@@ -2,7 +2,7 @@
 #ifndef CLI_VERIFY_CLAIM_H
 #define CLI_VERIFY_CLAIM_H
 
-#include "cli/subject.h"
+#include "cli/input/subject.h"
 
 typedef struct Claim {
     int k;
@@ -13,8 +13,5 @@ typedef struct Claim {
 
 /* Prints the verdict. Returns false only on an error. */
 bool judge_claim(Call *call, const Subject *subject, Claim claim);
-
-/* Judges the sets in a file of JSON results, for the problem that they record. */
-void judge_saved_results(Call *call, const char *path);
 
 #endif

@@ -1,11 +1,17 @@
-/* verify --result: reads the JSON that solve or merge printed. */
-#include "cli/json.h"
-#include "cli/parse.h"
-#include "cli/process.h"
-#include "cli/range.h"
-#include "cli/text.h"
+#include "cli/verify/saved.h"
+
+#include "cli/base/json.h"
+#include "cli/base/path.h"
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/call/parse.h"
+#include "cli/input/range.h"
+#include "cli/input/records.h"
+#include "cli/report/names.h"
+#include "cli/report/problem.h"
 #include "cli/verify/claim.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <string.h>
 
@@ -14,18 +20,10 @@ typedef struct Saved {
     Range range;
     json_t *records; /* those that hold a set for a k in the range */
     json_t *texts;   /* owns the values of the options taken from their problem */
-    int judged;
+
+    /* For a stream of graphs: the records that name no line, and by line those yet to be judged. */
+    json_t *lineless, *waiting;
 } Saved;
-
-static json_int_t number_field(const json_t *record, const char *key) {
-    const json_t *value = json_object_get(record, key);
-    return json_is_integer(value) ? json_integer_value(value) : KM_NONE;
-}
-
-static bool same_field(const json_t *a, const json_t *b, const char *key) {
-    const json_t *x = json_object_get(a, key), *y = json_object_get(b, key);
-    return x == y || json_equal(x, y);
-}
 
 static bool is_name_list(const json_t *list) {
     for (size_t i = 0; i < json_array_size(list); i++)
@@ -37,7 +35,7 @@ static bool is_name_list(const json_t *list) {
 static bool collect(Call *call, const json_t *record, const char *place, void *state) {
     Saved *saved = state;
     const json_t *basis = json_object_get(record, "basis");
-    json_int_t k = number_field(record, "k");
+    int64_t k = number_field(record, "k");
     if (!basis || json_is_null(basis)) {
         remark(call, "%s holds no set", place);
         return true;
@@ -50,12 +48,14 @@ static bool collect(Call *call, const json_t *record, const char *place, void *s
 }
 
 static bool names_graph(const json_t *record, const char *path) {
-    const char *name = json_string_value(json_object_get(record, "graph"));
+    const char *name = text_field(record, "graph");
     return name && strcmp(name, path) == 0;
 }
 
 /* A file may hold results for several graphs, and a graph may have been moved since. */
 static bool keep_own_records(Call *call, Saved *saved) {
+    if (json_array_size(saved->records) == 0)
+        return refuse(call, "%s holds no set to check for this k", saved->path);
     json_t *own = json_array(), *record;
     size_t i;
     json_array_foreach(saved->records, i, record) {
@@ -82,24 +82,7 @@ static char *value_text(const json_t *value) {
         return format_text("%lld", (long long)json_integer_value(value));
     if (json_is_string(value))
         return name_text(json_string_value(value));
-    if (!is_name_list(value))
-        return NULL;
-    int count = (int)json_array_size(value);
-    const char **names = allocate(count, sizeof *names);
-    for (int i = 0; i < count; i++)
-        names[i] = json_string_value(json_array_get(value, i));
-    char *text = names_text(names, count);
-    free(names);
-    return text;
-}
-
-static bool is_known_key(const char *key) {
-    static const char *const keys[] = {"variant",           "truncate", "directed", "weighted",
-                                       "largest_component", "require",  "forbid",   NULL};
-    const char *const *known = keys;
-    while (*known && strcmp(*known, key) != 0)
-        known++;
-    return *known;
+    return is_name_list(value) ? list_text(value) : NULL;
 }
 
 /* Prices are left out: they have no bearing on whether a set is a generator. */
@@ -109,11 +92,10 @@ static bool adopt_problem(Call *call, Saved *saved) {
     json_object_foreach(json_object_get(json_array_get(saved->records, 0), "problem"), key, value) {
         if (strcmp(key, "costs") == 0)
             continue;
-        OWNED char *name = format_text("--%s", key), *text = value_text(value);
-        if (!text || !is_known_key(key))
+        const char *name = problem_option(key);
+        OWNED char *text = value_text(value);
+        if (!name || !text)
             return refuse(call, "%s: the problem's \"%s\" has no meaning", saved->path, key);
-        for (char *mark = name; (mark = strchr(mark, '_'));)
-            *mark = '-';
         json_t *kept = text_json(text);
         append(saved->texts, kept);
         if (!add_argument(call, name, json_string_value(kept)))
@@ -122,7 +104,7 @@ static bool adopt_problem(Call *call, Saved *saved) {
     return true;
 }
 
-static bool differs(const json_t *record, const char *key, json_int_t value) {
+static bool differs(const json_t *record, const char *key, int64_t value) {
     return number_field(record, key) != KM_NONE && number_field(record, key) != value;
 }
 
@@ -161,27 +143,60 @@ static bool judge_record(Call *call, const Subject *subject, const json_t *recor
     return judged;
 }
 
-static void judge_graph(Call *call, const Subject *subject, void *state) {
-    Saved *saved = state;
+/* `records` may be NULL. */
+static bool judge_records(Call *call, const Subject *subject, const json_t *records) {
+    for (size_t i = 0; i < json_array_size(records); i++)
+        if (!judge_record(call, subject, json_array_get(records, i)) || !restart_clock(call))
+            return false;
+    return true;
+}
+
+static char *line_key(int64_t line) {
+    return format_text("%" PRId64, line);
+}
+
+static void group_by_line(Saved *saved) {
     json_t *record;
     size_t i;
     json_array_foreach(saved->records, i, record) {
-        if (subject->line > 0 && differs(record, "line", subject->line))
-            continue;
-        saved->judged++;
-        if (!judge_record(call, subject, record) || !restart_clock(call))
-            return;
+        int64_t line = number_field(record, "line");
+        OWNED char *key = line_key(line);
+        if (line != KM_NONE && !json_object_get(saved->waiting, key))
+            put(saved->waiting, key, json_array());
+        append(line == KM_NONE ? saved->lineless : json_object_get(saved->waiting, key),
+               json_incref(record));
     }
 }
 
+static void judge_graph(Call *call, const Subject *subject, void *state) {
+    Saved *saved = state;
+    if (subject->line == 0) {
+        judge_records(call, subject, saved->records);
+        json_object_clear(saved->waiting);
+        return;
+    }
+    OWNED char *key = line_key(subject->line);
+    if (judge_records(call, subject, saved->lineless))
+        judge_records(call, subject, json_object_get(saved->waiting, key));
+    json_object_del(saved->waiting, key);
+}
+
+/* A yes must cover every set, so one whose graph never came is an error. */
+static void judge_graphs(Call *call, Saved *saved) {
+    group_by_line(saved);
+    for_each_graph(call, judge_graph, saved);
+    const char *line = json_object_iter_key(json_object_iter(saved->waiting));
+    if (line && call->exit <= EXIT_NO && !output_error())
+        complain(call, EXIT_REFUSED, "%s holds a result for line %s, where %s has no graph",
+                 saved->path, line, input_name(call->operands[0]));
+}
+
 void judge_saved_results(Call *call, const char *path) {
-    Saved saved = {path, {1, KM_NONE}, json_array(), json_array(), 0};
+    json_auto_t *texts = json_array(), *lineless = json_array(), *waiting = json_object();
+    Saved saved = {input_name(path), {1, KM_NONE}, json_array(), texts, lineless, waiting};
     if ((!option(call, "-k") || read_range(call, &saved.range)) &&
         for_each_record(call, path, collect, &saved, NULL) && keep_own_records(call, &saved) &&
         adopt_problem(call, &saved))
-        for_each_graph(call, judge_graph, &saved);
-    if (saved.judged == 0 && call->exit == EXIT_YES)
-        complain(call, EXIT_REFUSED, "%s holds no set to check for this graph and k", path);
+        judge_graphs(call, &saved);
     json_decref(saved.records);
-    json_decref(saved.texts);
 }

@@ -1,0 +1,29 @@
+#include "cli/base/path.h"
+
+#include <string.h>
+#include <unistd.h>
+
+bool is_standard(const char *path) {
+    return !path || strcmp(path, "-") == 0;
+}
+
+bool find_input(const char *path, struct stat *file) {
+    return (is_standard(path) ? fstat(STDIN_FILENO, file) : stat(path, file)) == 0;
+}
+
+bool leads_to(const char *path, const struct stat *file) {
+    struct stat other;
+    return find_input(path, &other) && other.st_dev == file->st_dev && other.st_ino == file->st_ino;
+}
+
+const char *input_name(const char *path) {
+    return is_standard(path) ? "standard input" : path;
+}
+
+bool copy_all(int from, FILE *to) {
+    char block[1 << 16];
+    ssize_t length;
+    while ((length = read(from, block, sizeof block)) > 0)
+        fwrite(block, 1, length, to);
+    return length == 0;
+}

@@ -1,0 +1,24 @@
+/* Files as the user names them, where "-" is standard input or output. */
+#ifndef CLI_BASE_PATH_H
+#define CLI_BASE_PATH_H
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+/* Whether the path is "-", or NULL as an absent -o is. */
+bool is_standard(const char *path);
+
+/* Like stat(), for a path that is read. False if there is no such file. */
+bool find_input(const char *path, struct stat *file);
+
+/* Whether reading the path would read this file. */
+bool leads_to(const char *path, const struct stat *file);
+
+/* The path as a message shows it. */
+const char *input_name(const char *path);
+
+/* Copies to the end of `from`. False if a read fails; a failed write is left in ferror(). */
+bool copy_all(int from, FILE *to);
+
+#endif

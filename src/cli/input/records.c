@@ -1,0 +1,59 @@
+#include "cli/input/records.h"
+
+#include "cli/base/path.h"
+#include "cli/base/text.h"
+#include "cli/input/source.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef struct RecordFile {
+    const char *name;
+    FILE *file;
+    bool *cut_short;
+} RecordFile;
+
+/* Whether the damage just met is the file's end, and the caller can live with that. */
+static bool excuse(RecordFile records) {
+    if (!records.cut_short || fgetc(records.file) != EOF)
+        return false;
+    *records.cut_short = true;
+    return true;
+}
+
+static bool visit_lines(Call *call, RecordFile records, RecordVisitor *visit, void *state) {
+    OWNED char *line = NULL;
+    size_t room = 0;
+    bool any = false;
+    for (long number = 1; getline(&line, &room, records.file) >= 0; number++) {
+        if (!line[strspn(line, " \t\r\n")])
+            continue;
+        any = true;
+        OWNED char *place = format_text("%s:%ld", records.name, number);
+        json_error_t error;
+        json_auto_t *record = json_loads(line, JSON_REJECT_DUPLICATES, &error);
+        if (!record)
+            return excuse(records) ||
+                   refuse(call, "%s: not a whole line of JSON: %s", place, error.text);
+        if (number_field(record, "schema") != JSON_SCHEMA)
+            return refuse(call, "%s: not a result with \"schema\": %d", place, JSON_SCHEMA);
+        if (!visit(call, record, place, state))
+            return false;
+    }
+    if (!feof(records.file))
+        return refuse(call, "%s: %s", records.name, strerror(errno));
+    return any || excuse(records) || refuse(call, "%s: the file holds no result", records.name);
+}
+
+bool for_each_record(Call *call, const char *path, RecordVisitor *visit, void *state,
+                     bool *cut_short) {
+    if (!claim_input(call, path))
+        return false;
+    FILE *file = is_standard(path) ? stdin : fopen(path, "r");
+    if (!file)
+        return refuse(call, "%s: %s", path, strerror(errno));
+    bool read = visit_lines(call, (RecordFile){input_name(path), file, cut_short}, visit, state);
+    if (file != stdin)
+        fclose(file);
+    return read;
+}

@@ -1,0 +1,23 @@
+/* The graphs that a command is asked about, each with the problem that the options pose on it. */
+#ifndef CLI_INPUT_SUBJECT_H
+#define CLI_INPUT_SUBJECT_H
+
+#include "cli/call/call.h"
+
+typedef struct Subject {
+    const char *path;
+    const char *format; /* NULL under for_one_graph() */
+    int64_t line;       /* where the format has a graph to a line, and otherwise 0 */
+    km_graph *graph;
+    km_problem *problem;
+    km_list *required, *forbidden; /* NULL where the option is absent */
+} Subject;
+
+/* Visits every graph of every operand. A bad file is reported, and the next one read. */
+typedef void GraphVisitor(Call *call, const Subject *subject, void *state);
+void for_each_graph(Call *call, GraphVisitor *visit, void *state);
+
+/* Visits the first operand's graph, and refuses a file that holds several. */
+void for_one_graph(Call *call, GraphVisitor *visit, void *state);
+
+#endif

@@ -1,0 +1,92 @@
+#include "cli/output/file.h"
+
+#include "cli/base/path.h"
+#include "cli/base/text.h"
+#include "cli/base/ticker.h"
+#include "cli/call/command.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Whether an operand, or any option but the one that gave `path`, names this file. */
+static bool is_input(const Call *call, const char *path, const struct stat *file) {
+    for (int i = 0; i < call->operand_count; i++)
+        if (leads_to(call->operands[i], file))
+            return true;
+    for (int i = 0; i < call->argument_count; i++) {
+        const char *value = call->arguments[i].value, *kind = call->arguments[i].option->value;
+        bool names_file = *value == '@' || (kind && strcmp(kind, "FILE") == 0);
+        if (names_file && value != path && leads_to(value + (*value == '@'), file))
+            return true;
+    }
+    return false;
+}
+
+static mode_t usual_mode(void) {
+    mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/* The draft lies beside its target, because a rename is atomic only within a file system. */
+static FILE *open_draft(Output *output, mode_t mode) {
+    output->target = realpath(output->path, NULL); /* so that a link stays a link */
+    if (!output->target)
+        output->target = format_text("%s", output->path);
+    const char *slash = strrchr(output->target, '/');
+    int folder_length = slash ? (int)(slash - output->target) + 1 : 0;
+    output->draft = format_text("%.*s.kmetric-XXXXXX", folder_length, output->target);
+    int descriptor = mkstemp(output->draft);
+    if (descriptor < 0)
+        return NULL;
+    remove_on_death(output->draft);
+    fchmod(descriptor, mode);
+    FILE *file = fdopen(descriptor, "w");
+    if (!file)
+        exit_out_of_memory();
+    return file;
+}
+
+static void forget_draft(Output *output) {
+    remove_on_death(NULL);
+    free(output->draft);
+    free(output->target);
+}
+
+bool open_output(Call *call, const char *path, Output *output) {
+    *output = (Output){.file = stdout, .path = path};
+    stop_ticker();
+    if (is_standard(path))
+        return true;
+    struct stat old;
+    bool exists = stat(path, &old) == 0;
+    if (exists && !S_ISREG(old.st_mode))
+        output->file = fopen(path, "w");
+    else if (exists && is_input(call, path, &old))
+        return refuse(call, "%s is an input; choose another name for the output", path);
+    else if (exists && access(path, W_OK) != 0)
+        output->file = NULL;
+    else
+        output->file = open_draft(output, exists ? old.st_mode & 0777 : usual_mode());
+    if (output->file)
+        return true;
+    complain(call, EXIT_REFUSED, "cannot write %s: %s", path, strerror(errno));
+    forget_draft(output);
+    return false;
+}
+
+bool close_output(Call *call, Output *output, bool keep) {
+    if (output->file == stdout)
+        return keep;
+    bool whole = !ferror(output->file);
+    whole = fclose(output->file) == 0 && whole;
+    if (keep && (!whole || (output->draft && rename(output->draft, output->target) != 0)))
+        keep = refuse(call, "cannot write %s: %s", output->path, strerror(errno));
+    if (!keep && output->draft)
+        unlink(output->draft);
+    forget_draft(output);
+    return keep;
+}

@@ -1,0 +1,114 @@
+#include "cli/report/answer.h"
+
+#include "cli/base/print.h"
+#include "cli/base/text.h"
+#include "cli/report/bounds.h"
+#include "cli/report/describe.h"
+#include "cli/report/names.h"
+#include "cli/report/problem.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+Exit answer_exit(const Call *call, const km_result *result) {
+    switch (result->status) {
+    case KM_OPTIMAL:
+    case KM_PART:
+        return EXIT_YES;
+    case KM_INFEASIBLE:
+        return EXIT_NO;
+    case KM_FEASIBLE:
+        return option(call, "--at-most") ? EXIT_YES : EXIT_UNFINISHED;
+    default:
+        return EXIT_UNFINISHED;
+    }
+}
+
+static Bounds answer_bounds(const Answer *answer) {
+    const km_result *result = answer->result;
+    return (Bounds){answer->k,     result->status == KM_OPTIMAL, result->lower,
+                    result->upper, result->cost_lower,           result->cost};
+}
+
+static char *refusal_text(const Call *call, const Answer *answer) {
+    const km_result *result = answer->result;
+    const char *at_most = option(call, "--at-most");
+    if (result->kmax == KM_NONE)
+        return none_text(answer->k, at_most ? strtol(at_most, NULL, 10) : KM_NONE,
+                         option(call, "--costs"));
+    return too_large_text(answer->subject, answer->k, result->kmax, result->weakest);
+}
+
+char *headline_text(const Call *call, const Answer *answer) {
+    const km_result *result = answer->result;
+    if (result->status == KM_INFEASIBLE)
+        return refusal_text(call, answer);
+    OWNED char *known = bounds_text(answer_bounds(answer));
+    const char *yes = option(call, "--at-most") ? "yes: " : "";
+    if (result->status == KM_OPTIMAL)
+        return format_text("%s%s, proved", yes, known);
+    if (result->status == KM_PART)
+        return format_text("part %s is done; only merge concludes, from the --json of every part",
+                           option(call, "--part"));
+    if (answer_exit(call, result) == EXIT_YES)
+        return format_text("%s%s", yes, known);
+    return format_text("unfinished (%s): %s", interrupted() ? "interrupted" : "time limit", known);
+}
+
+static void print_proof(const Call *call, const Answer *answer, const char *indent) {
+    if (!answer->proof)
+        return;
+    OWNED char *shown = proof_text(answer->proof, answer->k);
+    print_line("%scertificate: %s %s", indent, option(call, "--certificate"), shown);
+}
+
+static char *basis_text(const Answer *answer) {
+    const km_result *result = answer->result;
+    if (result->upper <= 0)
+        return format_text(result->upper == 0 ? "(empty)" : "-");
+    return set_text(answer->subject->graph, result->basis, result->upper);
+}
+
+void print_answer(const Call *call, const Answer *answer) {
+    const km_result *result = answer->result;
+    OWNED char *headline = headline_text(call, answer), *basis = basis_text(answer);
+    OWNED char *size = size_text(answer->subject);
+    print_line("%s", headline);
+    print_problem(call, answer->subject);
+    if (result->upper != KM_NONE)
+        print_line("%s: %s", result->status == KM_OPTIMAL ? "basis" : "generator", basis);
+    print_proof(call, answer, "");
+    print_line("%s; %.3f s%s%s", size, ceil(seconds_spent(call) * 1000) / 1000,
+               result->engine ? ", engine " : "", result->engine ? result->engine : "");
+}
+
+#define TABLE_ROW "%4s  %9s  %-11s %s"
+
+void print_table_head(const Call *call, const Subject *subject) {
+    OWNED char *size = size_text(subject);
+    print_line("%s", size);
+    print_problem(call, subject);
+    print_line(TABLE_ROW, "k", option(call, "--costs") ? "cost" : "dim_k", "status", "set");
+}
+
+static const char *status_word(const Call *call, const km_result *result) {
+    if (result->status == KM_PART)
+        return "part done";
+    if (answer_exit(call, result) == EXIT_UNFINISHED)
+        return "unfinished";
+    if (option(call, "--at-most"))
+        return result->status == KM_INFEASIBLE ? "no" : "yes";
+    return result->status == KM_INFEASIBLE ? "infeasible" : "proved";
+}
+
+void print_table_row(const Call *call, const Answer *answer) {
+    const km_result *result = answer->result;
+    OWNED char *k = format_text("%d", answer->k);
+    OWNED char *value =
+        result->status == KM_INFEASIBLE ? format_text("-") : bounds_cell(answer_bounds(answer));
+    OWNED char *rest = result->kmax == KM_NONE
+                           ? basis_text(answer)
+                           : kmax_text(answer->subject, result->kmax, result->weakest);
+    print_line(TABLE_ROW, k, value, status_word(call, result), rest);
+    print_proof(call, answer, "      ");
+}
