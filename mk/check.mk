@@ -32,7 +32,7 @@ comma := ,
 # The quick tests of the program's own code. A sanitizer's usual exit code would read as "no".
 pytest-frame: $(BUILD)/kmetric $(VENV)/ready
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 KMETRIC=$< $(VENV)/bin/pytest \
-		$(foreach topic,usage solve verify draw,tests/cli/test_$(topic).py)
+		$(foreach topic,usage solve verify draw stored,tests/cli/test_$(topic).py)
 
 lint: format-check tidy lint-scripts
 

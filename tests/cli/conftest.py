@@ -3,7 +3,9 @@
 import csv
 import json
 import os
+import pty
 import subprocess
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -56,6 +58,24 @@ class Program:
     def json(self, *arguments, **options):
         """The only record that the command prints with --json."""
         return self(*arguments, "--json", **options).record
+
+    @contextmanager
+    def on_a_terminal(self, *arguments, until, stdin=""):
+        """Yields the process, with its input still open, once its standard error has shown the
+        text `until`. Give it a time limit: a process that ends first makes the read fail."""
+        ours, theirs = pty.openpty()
+        command, pipe = [self.path, *map(str, arguments)], subprocess.PIPE
+        with subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, stderr=theirs, text=True
+        ) as process:
+            os.close(theirs)
+            process.stdin.write(stdin)
+            process.stdin.flush()
+            shown = b""
+            while until.encode() not in shown:
+                shown += os.read(ours, 1024)
+            yield process
+        os.close(ours)
 
     def write(self, name, content):
         path = self.folder / name

@@ -90,6 +90,15 @@ def test_stored_parts_merge_in_any_order_into_a_basis_that_verifies(kmetric):
     assert f"dim_2 = {QUEEN_DIMENSION}, proved" in kmetric("merge", *PARTS).out
 
 
+@pytest.mark.parametrize("options", [[], ["--at-most", 2], ["--variant", "local", "--forbid", 3]])
+def test_merge_words_its_answer_as_solve_does(kmetric, petersen, options):
+    plain = kmetric("solve", petersen, *options, code=None)
+    shares = solve_in_parts(kmetric, petersen, 2, *options)
+    merged = kmetric("merge", "-", stdin=shares, code=plain.code)
+    lines = [line for line in merged.out.splitlines() if not line.startswith("basis: ")]
+    assert lines and lines == plain.out.splitlines()[: len(lines)]
+
+
 def assert_part_two_is_wanted(kmetric, *others):
     """Returns the notes."""
     run = kmetric("merge", *PARTS[:2], *others, "--json", code=3)

@@ -1,8 +1,6 @@
-import os
-import pty
+"""The solve command: its text, its JSON, its limits and its signals."""
+
 import signal
-import subprocess
-import time
 
 import pytest
 
@@ -97,6 +95,7 @@ def test_a_bad_file_does_not_stop_the_next_and_its_code_stands(kmetric, petersen
 def test_the_time_limit_gives_bounds_for_each_result(kmetric, hard):
     run = kmetric("solve", hard, "-k", "1..2", "--time-limit", 0.7, "--json", "--progress", code=3)
     assert len(run.records) == 2
+    assert " s   at least " in run.err
     for record in run.records:
         assert record["status"] in ("feasible", "unknown") and record["dimension"] is None
         assert record["seconds"] > 0.3
@@ -114,23 +113,22 @@ def test_a_piped_list_is_not_taken_as_empty_for_the_second_graph(kmetric, peters
     assert "only once" in run.err
 
 
-def start_on_a_terminal(kmetric, *arguments):
-    """Returns the process once it has shown progress."""
-    ours, theirs = pty.openpty()
-    process = subprocess.Popen([kmetric.path, *arguments], stdout=subprocess.PIPE, stderr=theirs)
-    os.close(theirs)
-    shown, deadline = b"", time.monotonic() + 60
-    while b"at most" not in shown and time.monotonic() < deadline:
-        shown += os.read(ours, 1024)
-    return process, ours
+@pytest.mark.parametrize(
+    "arguments",
+    ["solve - --require @-", "solve - --costs -", "solve /dev/stdin --forbid @-",
+     "verify - --set @-", "verify - --certificate -", "draw - --set @- --to dot"],
+)  # fmt: skip
+def test_standard_input_serves_one_purpose(kmetric, petersen, arguments):
+    run = kmetric(*arguments.split(), stdin=petersen.read_text(), code=2)
+    assert "can be read only once" in run.err
+    assert run.out == ""
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_a_signal_ends_with_the_best_set_which_is_not_called_proved(kmetric, hard, number):
-    process, terminal = start_on_a_terminal(kmetric, "solve", hard, hard, "--time-limit", "60")
-    process.send_signal(number)
-    answer, generator, _ = process.communicate(timeout=60)[0].decode().splitlines()
-    os.close(terminal)
+    with kmetric.on_a_terminal("solve", hard, hard, "--time-limit", 60, until="at most") as process:
+        process.send_signal(number)
+        answer, generator, _ = process.communicate(timeout=60)[0].splitlines()
     assert process.returncode == 3
     assert answer.startswith("unfinished (interrupted): dim_1 is from ")
     kmetric("verify", hard, "--set", generator.removeprefix("generator: "))
@@ -143,6 +141,13 @@ def test_a_certificate_is_written_and_checked_for_each_k(kmetric, petersen):
     assert [(r["valid"], r["lower"]) for r in checked] == [(True, n) for n in PETERSEN[:3]]
     other = kmetric.generate("cycle", 10)
     assert kmetric("verify", other, "--certificate", "proof", code=1).out.startswith("no")
+
+
+def test_a_certificate_passes_through_a_pipe(kmetric, petersen):
+    solved = kmetric("solve", petersen, "-k", "1..3", "--certificate", "-")
+    assert "dim_3 = 7, proved" in solved.err and "proved" not in solved.out
+    words = ["verify", petersen, "-k", "1..3", "--certificate", "-", "--json"]
+    assert [r["lower"] for r in kmetric(*words, stdin=solved.out).records] == PETERSEN[:3]
 
 
 def test_kernels_can_be_forced(kmetric):

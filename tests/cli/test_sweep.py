@@ -1,3 +1,5 @@
+"""The sweep command, on streams from nauty."""
+
 import json
 import signal
 import subprocess
@@ -96,6 +98,17 @@ def test_disconnected_graphs_get_one_note(kmetric):
 )
 def test_options_without_a_meaning_are_refused(kmetric, options):
     assert kmetric("sweep", "-", *options, stdin="DQc\n", code=2).out == ""
+
+
+def test_a_long_sweep_shows_its_count_on_a_terminal(kmetric):
+    words, graphs = ["sweep", "-", "--time-limit", 60], nauty("geng", "-c", 6)
+    with kmetric.on_a_terminal(*words, stdin=graphs, until="graphs so far: 112") as process:
+        assert process.communicate(timeout=60)[0].endswith("112 graphs\n")
+
+
+def test_a_log_gets_the_count_only_if_it_is_asked_for(kmetric):
+    assert kmetric("sweep", "-", stdin="DQc\n").err == ""
+    assert "graphs so far: 1" in kmetric("sweep", "-", "--progress", stdin="DQc\n").err
 
 
 def start_on_open_pipe(kmetric, *options):

@@ -49,6 +49,7 @@ def test_version_names_the_libraries(kmetric):
         ("solve petersen.col --engine tree", "tree"),
         ("solve petersen.col --require 1 --forbid 1", "forbidden"),
         ("solve petersen.col --part 0/2 --certificate proof", "--part"),
+        ("solve petersen.col --json --certificate -", "cannot share standard output"),
         ("solve absent.col", "absent.col"),
         ("solve broken.col", "broken.col:3"),
         ("verify petersen.col", "one of --set"),
@@ -112,7 +113,8 @@ def test_the_man_page_is_sound_roff_with_every_option(kmetric):
 @pytest.mark.parametrize(
     "typed, offered",
     [("s", "solve sweep"), ("solve g --th", "--threads"), ("solve --engine s", "search"),
-     ("generate hyp", "hypercube"), ("solve pet", "")],
+     ("generate hyp", "hypercube"), ("solve pet", ""), ("info --format ep", "epanet"),
+     ("generate --to p", "pace")],
 )  # fmt: skip
 def test_bash_completes_commands_options_and_choices(kmetric, typed, offered):
     words = ["kmetric", *typed.split()]

@@ -38,6 +38,12 @@ def test_saved_results_are_matched_to_the_graphs_of_a_stream(kmetric):
     assert [(r["line"], r["size"]) for r in checked] == [(1, 2), (2, 3), (3, 1)]
 
 
+def test_a_result_whose_graph_is_not_in_the_stream_is_never_a_yes(kmetric):
+    saved = kmetric("solve", "-", "--json", stdin="Bw\nC~\nCh\n").out
+    shorter = kmetric.write("graphs.g6", "Bw\nC~\n")
+    assert "line 3" in kmetric("verify", shorter, "--result", "-", stdin=saved, code=2).err
+
+
 @pytest.mark.parametrize(
     "change",
     [{"k": 3}, {"dimension": 3}, {"lower": 5}, {"edges": 16}, {"basis": ["1", "3", "9", "x"]},
