@@ -6,7 +6,7 @@
 
 /* Names as --set reads them: "a,b,c", in quotes where needed. */
 char *name_text(const char *name);
-char *list_text(const json_t *names); /* of an array of strings */
+char *list_text(const json_t *list); /* of an array of strings */
 char *set_text(const km_graph *graph, const int *set, int size);
 
 /* "a" or "edge a-b", and two of those joined by "and". */
