@@ -50,6 +50,20 @@ START_TEST(names_keep_their_spaces_quotes_and_marks) {
     check_cases(cases, COUNT_OF(cases));
 }
 
+START_TEST(names_with_spaces_are_never_cut_without_a_word) {
+    static const Case cases[] = {
+        {"Ann Lee,Cy Doe\nCy Doe\nAnn Lee\n", "Ann Lee-Cy Doe", "one name", NULL},
+        {"Ann Lee,Bob\nCy Doe\nDee Fox\n", "Ann-Lee,Bob Cy-Doe Dee-Fox", "line 1 was parted", NULL},
+        {"Bus Stop 1,2\nBus Stop 2,3\n", "Bus-Stop", "parted at its blanks", NULL},
+        {"1 2 0,5\n2 3 1,5\n", "1-2:0.5 2-3:1.5", "", "weighted=yes"},
+        {"Ann Lee x\nAnn Lee y\nBob Ray x\nCy Ray y\nDee Fox x\n", "!double quotes", NULL, NULL},
+        {"Ann Lee: Bob Ray\nBob Ray: Cy\n", "Ann Lee-Bob Ray Bob Ray-Cy", "", NULL},
+        {"a : b c\nb : c\n", "a-b a-c b-c", "", NULL},
+        {"Node 0: 1\nNode 1: 0\n", "Node 0-1 Node 1-0", "spell the vertices alike", NULL},
+    };
+    check_cases(cases, COUNT_OF(cases));
+}
+
 START_TEST(a_header_names_the_ends_in_any_case_and_order) {
     static const Case cases[] = {
         {"SOURCE,Target\na,b\nb,c\n", "a-b b-c", "", NULL},
@@ -86,6 +100,9 @@ START_TEST(a_doubtful_first_row_is_named_in_a_note) {
         {"who,whom,km\na,b,1\nb,c,1\n", "a-b b-c", "read as a header", NULL},
         {",0,1\n0,a,b\n1,b,c\n", "a-b b-c", NULL, NULL},
         {"0,1\na,b\nb,c\n", "a-b b-c", "read as a header", NULL},
+        {"0,1\n0.0,2.0\n2.0,1.0\n", "0-2 2-1", "read as a header", NULL},
+        {"0,1\n1,2\n2,3\n", "0-1 1-2 2-3", "--header yes", NULL},
+        {"0,a,b,0.5\n1,b,c,2\n", "a-b:0.5 b-c:2", "numbers of the rows", "weighted=yes"},
         {"u v\nv w\n", "u-v v-w", "", NULL},
         {"v1 v2\nv3 v4\n", "v1-v2 v3-v4", "--header yes", NULL},
         {"who,whom\na,b\nb,c\n", "who-whom a-b b-c", "--header yes", NULL},
@@ -124,6 +141,7 @@ START_TEST(lengths_are_exact_and_only_read_when_asked_for) {
         {"from,to,note,km\na,b,x,3\n", "a-b:3", "from 'km'", "weighted=yes"},
         {"from,to,km,min\na,b,2,3\n", "!--columns 1,2,COLUMN", NULL, "weighted=yes"},
         {"a b 2\nb c 0\n", "!file:2: the length '0'", NULL, "weighted=yes"},
+        {"a,b,2\nb,c,NaN\n", "!file:2: the length 'NaN'", NULL, "weighted=yes"},
         {"a b -1\n", "!above zero", NULL, "weighted=yes"},
         {"a;b;1,200\n", "!thousands", NULL, "weighted=yes"},
         {"a;b;1,5\nb;c;1.200\n", "!thousands", NULL, "weighted=yes"},
@@ -159,7 +177,7 @@ START_TEST(a_list_that_is_cut_or_mixed_is_refused) {
         {"[1, 2]\n[2, 3]\n", "!brackets", "", NULL},
         {"[(1, 2), (2, 3)]\n", "!brackets", NULL, NULL},
         {"hello world\nthis is text\n", "!file:2", "", NULL},
-        {"c cut\nc short\n", "!no line", NULL, "name=x.col"},
+        {"c cut\nc short\n", "!no line", NULL, "name=x.col.gz"},
     };
     check_cases(cases, COUNT_OF(cases));
 }
@@ -180,6 +198,7 @@ START_TEST(snap_and_konect_headers_are_believed) {
 void add_tests(TCase *tests) {
     tcase_add_test(tests, any_separator_gives_the_same_graph);
     tcase_add_test(tests, names_keep_their_spaces_quotes_and_marks);
+    tcase_add_test(tests, names_with_spaces_are_never_cut_without_a_word);
     tcase_add_test(tests, a_header_names_the_ends_in_any_case_and_order);
     tcase_add_test(tests, a_doubtful_first_row_is_named_in_a_note);
     tcase_add_test(tests, a_column_of_ties_is_never_guessed_at);

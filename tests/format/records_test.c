@@ -50,6 +50,8 @@ START_TEST(a_bad_record_is_refused_with_its_line) {
         {"p cnf 2 1\n1 2 0\n", "!formula", NULL, NULL},
         {"%%MatrixMarket matrix coordinate real general\n2 3 0\n", "!square", NULL, NULL},
         {"%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2", "!file:3", NULL, NULL},
+        {"*Vertices 2\n*Arcs\n*Partition p\n*Edges\n1 2\n", "!file:4: *Edges stands outside", NULL,
+         NULL},
         {"*Vertices 2\n*Edges\n1", "!file:3", NULL, NULL},
         {"*Vertices 2\n*Edges\n*Vertices 2\n", "!second graph", NULL, NULL},
         {"[JUNCTIONS]\na\n[PIPES]\np a b\n", "!file:4: an edge ends at 'b'", NULL, NULL},

@@ -58,11 +58,14 @@ static km_code open_section(Pajek *pajek, const char *name, Words *words) {
     }
     if (word_among(name, "partition vector permutation cluster hierarchy"))
         pajek->section = OTHER_DATA;
+    int kind = word_index(name, "edges arcs edgeslist arcslist matrix");
+    if (pajek->section == OTHER_DATA && kind >= 0)
+        return refuse(pajek->reading, "*%s stands outside the network; move it up to the vertices",
+                      name);
     if (pajek->section == OTHER_DATA)
         return KM_OK;
     if (same_word(name, "vertices"))
         return start_vertices(pajek, words);
-    int kind = word_index(name, "edges arcs edgeslist arcslist matrix");
     if (kind < 0)
         return refuse(pajek->reading, "Pajek has no section *%.60s", name);
     if (!pajek->started)

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { SAMPLE_LINES = 200 };
+enum { SAMPLE_LINES = 200, SEARCHED_BYTES = 1 << 14 };
 
 /* A tab is the least likely inside a name, and so the first to be believed. */
 static const char delimiters[] = "\t;,|";
@@ -20,6 +20,7 @@ typedef struct Line {
     bool loose_comma;    /* one that does not stand between two digits */
     bool worded;         /* it holds more than numbers */
     bool headed;         /* it starts like "name: " or "12:" */
+    bool spaced_head;    /* or like "Ann Lee: " */
     char first, last;
     bool blank_before_dictionary; /* NetworkX put its separator there */
 } Line;
@@ -28,7 +29,7 @@ typedef struct Tally {
     int lines, splits[DELIMITERS], marked[DELIMITERS];
     int headed, single_quoted, numeric_commas, spaced_numbers;
     int ends[DELIMITERS];
-    bool blanks_proved;
+    bool blanks_proved, spaced_heads;
     int only_blanks[DELIMITERS]; /* lines that blanks would split, and the delimiter would not */
     int least_words, most_words;
 } Tally;
@@ -80,10 +81,12 @@ static void count_character(Line *line, const char *at, const char *start) {
     if (*at == ',' && line->words <= 2)
         line->early_commas[line->words - 1]++;
     line->loose_comma |= *at == ',' && (at == start || !is_digit(at[-1]) || !is_digit(at[1]));
-    if (*at == ':' && line->colons++ == 0 && at > start)
+    if (*at == ':' && line->colons++ == 0 && at > start) {
         line->headed =
             (strchr(" \t\n[", at[1]) || strspn(start, "0123456789") == (size_t)(at - start)) &&
             !line->marks[COMMA] && !line->marks[SEMICOLON] && !line->marks[TAB];
+        line->spaced_head = line->words - is_blank(at[-1]) > 1;
+    }
     line->blank_before_dictionary |=
         at > start + 1 && at[-1] == ' ' && at[-2] != ',' && starts_dictionary(at);
     line->last = is_blank(*at) ? line->last : *at;
@@ -104,14 +107,28 @@ static const char *examine(const char *start, Line *line) {
     return at;
 }
 
+/* Whether the line is also a whole cell near the start of the text, as is a name with spaces that
+ * has a row to itself. */
+static bool is_also_a_cell(const char *text, const char *line, const char *end, char delimiter) {
+    const char *stop = text + strnlen(text, SEARCHED_BYTES);
+    size_t size = (size_t)(end - line);
+    for (const char *at = text; (at = memmem(at, (size_t)(stop - at), line, size)); at += size) {
+        char before = at > text ? at[-1] : '\n', after = at[size] ? at[size] : '\n';
+        if (before == delimiter ? after == delimiter || after == '\n'
+                                : before == '\n' && after == delimiter)
+            return true;
+    }
+    return false;
+}
+
 static void add_line(Tally *tally, const Line *line) {
     for (int d = 0; d < DELIMITERS; d++) {
         tally->splits[d] += line->splits[d];
         tally->marked[d] += line->marks[d] > 0;
-        tally->only_blanks[d] += line->words > 1 && !line->marks[d];
         tally->ends[d] += line->last == delimiters[d];
     }
     tally->headed += line->headed && line->colons == 1;
+    tally->spaced_heads |= line->spaced_head;
     tally->blanks_proved |= line->blank_before_dictionary;
     tally->single_quoted += line->first == '\'';
     tally->spaced_numbers += !line->worded;
@@ -121,15 +138,19 @@ static void add_line(Tally *tally, const Line *line) {
     tally->most_words = MAX(tally->most_words, line->words);
 }
 
-static Tally take_tally(const char *at) {
+static Tally take_tally(const char *text) {
     Tally tally = {0};
-    for (; *at && tally.lines < SAMPLE_LINES; at = next_line(at)) {
+    for (const char *at = text; *at && tally.lines < SAMPLE_LINES; at = next_line(at)) {
         if (is_remark_line(skip_blanks(at)))
             continue;
         Line line;
-        at = examine(at, &line);
+        const char *start = at;
+        at = examine(start, &line);
         if (line.words > 0)
             add_line(&tally, &line);
+        for (int d = 0; d < DELIMITERS && line.words > 1; d++)
+            tally.only_blanks[d] +=
+                !line.marks[d] && !(line.worded && is_also_a_cell(text, start, at, delimiters[d]));
     }
     return tally;
 }
@@ -165,7 +186,7 @@ Dialect find_dialect(const char *text) {
     if (dialect.announced)
         dialect.separator = text[4];
     else if (dialect.colon)
-        dialect.separator = tally.splits[COMMA] ? ',' : ' ';
+        dialect.separator = tally.splits[COMMA] || tally.spaced_heads ? ',' : ' ';
     else
         dialect.separator = choose(&tally, text);
     for (int d = SEMICOLON; d <= COMMA; d++)

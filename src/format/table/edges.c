@@ -19,7 +19,7 @@ typedef struct EdgeList {
     const Columns *columns;
     int64_t pairs;   /* rows with both ends */
     int least_width; /* of those */
-    Oddity lone, skipped, worded;
+    Oddity lone, skipped, worded, unparted;
 } EdgeList;
 
 static void count_oddity(Oddity *oddity, const Row *row) {
@@ -95,6 +95,23 @@ static bool repeats_header(const Columns *columns, const Row *row, const char *s
            strcmp(target, column_heading(columns, columns->target)) == 0;
 }
 
+/* Between blanks, "Bus Stop 1,2" is an edge of length 1.2, which may not be what was meant. Names
+ * like "0,1" and "(0, 1)" raise no such doubt. */
+static bool has_unused_separator(const Row *row, const char *source, const char *target) {
+    if (!parted_by_blanks(row->sheet) || row->quoted || row->dictionary || *source == '(')
+        return false;
+    bool found = memchr(row->bytes, ',', row->used) || memchr(row->bytes, ';', row->used);
+    return found && !(is_quantity(source) && is_quantity(target));
+}
+
+static void count_odd_names(EdgeList *list, const Row *row, const char *source,
+                            const char *target) {
+    if (4 * list->survey->worded <= list->survey->rows && !(is_number(source) && is_number(target)))
+        count_oddity(&list->worded, row);
+    if (has_unused_separator(row, source, target))
+        count_oddity(&list->unparted, row);
+}
+
 static Direction direction_of(const EdgeList *list, const Row *row) {
     const char *kind = cell(row, list->columns->kind);
     if (!*kind || !word_among(kind, "directed undirected"))
@@ -114,9 +131,8 @@ static km_code read_row(EdgeList *list, const Row *row) {
     }
     TRY(check_width(list, row));
     list->pairs++;
-    if (4 * list->survey->worded <= list->survey->rows && list->survey->worded > 0 &&
-        !(is_number(source) && is_number(target)))
-        count_oddity(&list->worded, row);
+    if (list->survey->worded > 0)
+        count_odd_names(list, row, source, target);
     int from, to;
     TRY(read_end(list, source, 'L', &from));
     TRY(read_end(list, target, 'R', &to));
@@ -163,6 +179,9 @@ static void note_findings(const EdgeList *list) {
     note_oddity(text, &list->lone, "has one name, and was read as a vertex and no edge");
     note_oddity(text, &list->skipped, "holds no edge, and was skipped");
     note_oddity(text, &list->worded, "has a word where most rows have numbers; it names a vertex");
+    note_oddity(text, &list->unparted,
+                "was parted at its blanks, and not at its comma or semicolon; if that is wrong, "
+                "put names with spaces in double quotes");
     if (preamble->bipartite && list->survey->whole)
         text_note(text,
                   "the graph is bipartite, so its vertices are named L1, L2, ... and R1, R2, ...");

@@ -93,6 +93,8 @@ static km_code guess_length(Sheet *sheet, const Survey *survey, const Extras *ex
         columns->length = extras->first_numeric;
     if (!sheet->text->km->settings.weighted)
         return KM_OK;
+    if (!headed && extras->count == 1) /* a cell that is no number is then refused at its line */
+        columns->length = extras->first;
     if (columns->length == KM_NONE) {
         Row row = row_at(sheet, columns->body);
         return refuse_row(&row,

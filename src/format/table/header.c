@@ -48,6 +48,12 @@ static bool is_usual_heading(const char *text) {
         "second left right actor movie author coauthor paper citing cited employee manager");
 }
 
+/* Whether the ends in these rows are words, or numbers like 1.0. */
+static bool is_spelt_unlike_a_count(Sheet *sheet, Place from) {
+    Survey survey = survey_rows(sheet, from, 0, 1);
+    return survey.worded > 0 || survey.pointed;
+}
+
 /* The first row is in doubt if its names never come again, or if it is pandas' "0,1". It is then a
  * header where it has the words of one, or differs in kind from the rows below. */
 static bool guess_header(const Row *row, const Columns *columns) {
@@ -60,7 +66,7 @@ static bool guess_header(const Row *row, const Columns *columns) {
     bool source_recurs = name_recurs(sheet, row->next, source, 0);
     if (!counted && (source_recurs || name_recurs(sheet, row->next, target, 0)))
         return false;
-    if (counted && !source_recurs && survey_rows(sheet, row->next, 0, 1).worded > 0)
+    if (counted && !source_recurs && is_spelt_unlike_a_count(sheet, row->next))
         return true;
     if (is_usual_heading(source) && is_usual_heading(target))
         return true;
@@ -71,6 +77,25 @@ static bool guess_header(const Row *row, const Columns *columns) {
               "the first row ('%.40s', '%.40s') was read as data; --header yes skips it", source,
               target);
     return false;
+}
+
+/* pandas numbers the rows from 0 even where it writes no header. Before ends that are numbers too,
+ * nothing tells that column from the start of a path or of adjacency lists. */
+static bool has_bare_index(const Row *first) {
+    int rows = 0;
+    for (Row row = rows_from(first->sheet, first->place); row_next(&row); rows++)
+        if (name_value(cell(&row, 0)) != rows || row.width < 3 || is_quantity(cell(&row, 1)) ||
+            is_quantity(cell(&row, 2)))
+            return false;
+    return rows > 1;
+}
+
+static void pass_bare_index(const Sheet *sheet, Columns *columns) {
+    columns->index = 0;
+    columns->source = 1;
+    columns->target = 2;
+    text_note(sheet->text, "the first column was read as the numbers of the rows; --columns 1,2 "
+                           "reads it as vertices");
 }
 
 /* Without headings that say so, the ends come first, after any margin or numbers of the rows. */
@@ -158,8 +183,11 @@ km_code find_header(Sheet *sheet, Columns *columns) {
             note_header(columns);
         return KM_OK;
     }
-    if (!named)
+    if (named)
+        take_named_header(columns, &first, &ends, declared);
+    else if (!declared && !columns->chosen && has_bare_index(&first))
+        pass_bare_index(sheet, columns);
+    else
         return try_unnamed_header(columns, &first, declared);
-    take_named_header(columns, &first, &ends, declared);
     return KM_OK;
 }

@@ -5,9 +5,10 @@
 typedef struct Evidence {
     bool repeated;     /* two rows start alike */
     bool closed;       /* every cell starts some row */
-    bool symmetric;    /* and each row is named by all that it names */
+    bool symmetric;    /* and each row is named by all that it names, and not by itself */
+    bool linked;       /* some later cell starts a row */
     bool extras_named; /* a cell after the second is also in the first two columns */
-    bool ends_recur;   /* some name is twice in the first two columns */
+    bool paired;       /* in most rows, the first two cells stand only beside each other */
 } Evidence;
 
 static km_code gather_heads(Sheet *sheet, Pool *pool, Names *heads, Evidence *evidence) {
@@ -21,33 +22,54 @@ static km_code gather_heads(Sheet *sheet, Pool *pool, Names *heads, Evidence *ev
 }
 
 static void compare_with_heads(Sheet *sheet, const Names *heads, Evidence *evidence) {
-    uint64_t imbalance = 0, head = 0;
-    for (Row row = rows_from(sheet, sheet->start); row_next(&row); head++) {
+    uint64_t imbalance = 0;
+    bool closed = true, loops = false;
+    Row row = rows_from(sheet, sheet->start);
+    for (int head = 0; (closed || !evidence->linked) && row_next(&row); head++) {
         for (int column = 1; column < row.width; column++) {
             int other = names_find(heads, cell(&row, column));
-            if (other == KM_NONE)
-                return;
-            imbalance += arc_imbalance((int)head, other);
+            closed &= other != KM_NONE;
+            evidence->linked |= other != KM_NONE;
+            loops |= other == head;
+            imbalance += arc_imbalance(head, other);
         }
     }
-    evidence->closed = true;
-    evidence->symmetric = imbalance == 0;
+    evidence->closed = closed;
+    evidence->symmetric = closed && !loops && imbalance == 0;
 }
 
-static km_code compare_extras(Sheet *sheet, Pool *pool, Evidence *evidence) {
-    Names ends = {0};
+/* The names in the first two columns. */
+typedef struct EndNames {
+    Names names;
+    int *partner; /* the one name that each stands beside, or KM_NONE if there are several */
+} EndNames;
+
+static km_code gather_ends(Sheet *sheet, Pool *pool, EndNames *ends) {
     for (Row row = rows_from(sheet, sheet->start); row_next(&row);) {
-        for (int column = 0; column < MIN(row.width, 2); column++) {
-            int known = ends.count;
-            if (names_add(&ends, pool, cell(&row, column)) == KM_NONE)
-                return out_of_memory(sheet->text->km);
-            evidence->ends_recur |= ends.count == known;
-        }
+        int known = ends->names.count, end[2];
+        for (int i = 0; i < 2; i++)
+            end[i] = names_add(&ends->names, pool, cell(&row, i));
+        if (pool->failed || !RESERVE(pool, ends->partner, ends->names.count))
+            return out_of_memory(sheet->text->km);
+        for (int i = 0; i < 2; i++)
+            ends->partner[end[i]] =
+                end[i] >= known || ends->partner[end[i]] == end[!i] ? end[!i] : KM_NONE;
     }
-    for (Row row = rows_from(sheet, sheet->start); !evidence->extras_named && row_next(&row);)
+    return KM_OK;
+}
+
+static km_code compare_with_ends(Sheet *sheet, Pool *pool, Evidence *evidence) {
+    EndNames ends = {0};
+    TRY(gather_ends(sheet, pool, &ends));
+    int64_t rows = 0, paired = 0;
+    for (Row row = rows_from(sheet, sheet->start); ends.partner && row_next(&row); rows++) {
+        int partner = ends.partner[names_find(&ends.names, cell(&row, 0))];
+        paired += partner != KM_NONE && ends.partner[partner] != KM_NONE;
         for (int column = 2; column < row.width; column++)
-            evidence->extras_named |= !is_quantity(cell(&row, column)) &&
-                                      names_find(&ends, cell(&row, column)) != KM_NONE;
+            evidence->extras_named |= *cell(&row, column) && !is_quantity(cell(&row, column)) &&
+                                      names_find(&ends.names, cell(&row, column)) != KM_NONE;
+    }
+    evidence->paired = 2 * paired > rows;
     return KM_OK;
 }
 
@@ -59,7 +81,7 @@ static km_code gather(Sheet *sheet, const Survey *survey, Evidence *evidence) {
     if (!evidence->repeated)
         compare_with_heads(sheet, &heads, evidence);
     bool words = survey->worded > 0 && survey->worded_extras;
-    return words && !evidence->closed ? compare_extras(sheet, &pool, evidence) : KM_OK;
+    return words && !evidence->closed ? compare_with_ends(sheet, &pool, evidence) : KM_OK;
 }
 
 typedef enum { EDGES, LIKELY_EDGES, LISTS, UNCLEAR } Verdict;
@@ -69,7 +91,7 @@ static Verdict judge_words(const Sheet *sheet, const Survey *survey, const Evide
     bool blanks = parted_by_blanks(sheet);
     if (survey->least_width < survey->most_width && (survey->ragged || evidence->extras_named))
         return blanks || evidence->repeated ? UNCLEAR : LISTS;
-    return evidence->extras_named || (blanks && !evidence->ends_recur) ? UNCLEAR : EDGES;
+    return evidence->extras_named || (blanks && evidence->paired) ? UNCLEAR : EDGES;
 }
 
 static Verdict judge_numbers(const Survey *survey, const Evidence *evidence) {
@@ -133,13 +155,22 @@ km_code judge_rows(const Reading *reading, Sheet *sheet, const Survey *survey, b
     return verdict == UNCLEAR ? refuse_unclear(sheet, survey) : KM_OK;
 }
 
+static km_code check_colon_lists(Sheet *sheet, const Survey *survey, const Evidence *evidence) {
+    if (evidence->repeated)
+        return survey->worded ? refuse_unclear(sheet, survey) : KM_OK;
+    if (!evidence->linked && survey->rows - survey->lone > 1)
+        text_note(sheet->text, "no name after a colon also stands before one; check that both "
+                               "sides spell the vertices alike");
+    return KM_OK;
+}
+
 km_code check_known_lists(Sheet *sheet, const Preamble *preamble, const Survey *survey) {
     if (lists_a_neighbour_a_row(sheet, preamble, survey))
         return KM_OK;
     Evidence evidence;
     TRY(gather(sheet, survey, &evidence));
     if (!preamble->adjacency_list)
-        return evidence.repeated && survey->worded ? refuse_unclear(sheet, survey) : KM_OK;
+        return check_colon_lists(sheet, survey, &evidence);
     /* NetworkX gives every vertex a row, so its lists fail only by a space in a name or a lost end.
      */
     if (evidence.closed)

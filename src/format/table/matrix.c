@@ -7,6 +7,9 @@
 
 enum { MOST_LAYOUTS = 6 };
 
+/* The rows of a square up to this size could as well be edges. */
+enum { SMALL_ORDER = 4 };
+
 /* What the rows look like under one layout. */
 typedef struct Fit {
     int64_t rows, zeros, numbers, words;
@@ -78,14 +81,17 @@ static Fit measure(Sheet *sheet, const Layout *layout) {
     return fit;
 }
 
+/* Numbers in any order may be labels too, in a row that is too wide for an edge. */
 static bool is_row_of_labels(const Row *row) {
     int first = name_value(cell(row, 0));
-    bool words = true, counting = first == 0 || first == 1;
+    bool words = true, counting = first == 0 || first == 1, numbers = row->width > SMALL_ORDER;
     for (int column = 0; column < row->width; column++) {
+        int value = name_value(cell(row, column));
         words &= !is_entry(cell(row, column));
-        counting &= name_value(cell(row, column)) == first + column;
+        counting &= value == first + column;
+        numbers &= value != KM_NONE && (column == 0 || value != name_value(cell(row, column - 1)));
     }
-    return words || counting;
+    return words || counting || numbers;
 }
 
 /* "source" and "target" head an edge list, unless they stand among the labels of a matrix. */
@@ -128,7 +134,7 @@ static bool is_likely_square(const Layout *layout, const Fit *fit) {
         return (fit->binary || (fit->pointed && fit->symmetric)) && fit->zero_diagonal &&
                (labelled || layout->order == 2);
     return fit->binary || fit->zero_diagonal || fit->matches == fit->rows ||
-           (fit->zeros > layout->order && (layout->order > 4 || fit->symmetric));
+           (fit->zeros > layout->order && (layout->order > SMALL_ORDER || fit->symmetric));
 }
 
 /* Too unlike a list of edges to be read as one, so read_matrix() must say what is wrong. */
@@ -152,7 +158,7 @@ bool find_matrix(const Reading *reading, Sheet *sheet, bool known, Layout *layou
         *layout = layouts[i];
         if (fit.words == 0 && fit.full && fit.rows == layout->order &&
             (expected || is_likely_square(layout, &fit))) {
-            if (!expected && layout->order <= 4 && fit.matches < fit.rows)
+            if (!expected && layout->order <= SMALL_ORDER && fit.matches < fit.rows)
                 text_note(sheet->text,
                           "the rows were read as an adjacency matrix; --format edgelist "
                           "reads them as edges");
