@@ -18,7 +18,7 @@ enum {
     WORTH_THREADS = 1000000,
     PREPARING_TURN = 20000000
 };
-static const int64_t LONGEST_TURN = (int64_t)1 << 40;
+static const Effort LONGEST_TURN = (Effort)1 << 40;
 
 enum {
     SHARE_BEFORE_DENSE = 24, /* the others first get this fraction of the dense search's forecast */
@@ -37,15 +37,16 @@ typedef struct Race {
     const Cover *cover;
     const Symmetry *symmetry;
     Bounds *bounds;
+    Search *dense;
     Sparse *sparse;
     Effort turn, spent, most;
-    int64_t next_dense; /* after a run in vain, the others get half as much before the next */
+    Effort next_dense; /* after a run in vain, the others get half as much before the next */
     int round;
 
     /* Forecasts of the effort that each search needs. */
     double dense_effort, sparse_effort;
     Cost forecast_budget; /* for which they were made */
-    int64_t next_forecast;
+    Effort next_forecast;
 } Race;
 
 static bool is_over(const Race *race) {
@@ -85,20 +86,19 @@ static km_code advance_sparse(Race *race, Effort effort) {
 
 static km_code forecast_dense(Race *race) {
     Cost budget = bounds_budget(race->bounds);
-    if (race->cover->cost || budget > DEEPEST_DENSE || budget == race->forecast_budget ||
+    if (!race->dense || budget > DEEPEST_DENSE || budget == race->forecast_budget ||
         race->spent < race->next_forecast)
         return KM_OK;
     race->next_forecast = race->spent + FORECAST_COST;
     race->forecast_budget = budget;
-    TRY(search_estimate(race->km, race->cover, race->symmetry, race->bounds, &race->dense_effort));
+    TRY(search_estimate(race->dense, &race->dense_effort));
     race->dense_effort *= pow(DOUBT_PER_LEVEL, (double)MAX(budget - TRUSTED_DEPTH, 0));
     return KM_OK;
 }
 
 /* The sparse forecast is made only where it could change something, and stays 0 until then. */
 static km_code forecast_sparse(Race *race) {
-    if (!race->sparse || race->cover->cost || race->spent < FORECAST_COST ||
-        isinf(race->dense_effort))
+    if (!race->sparse || !race->dense || race->spent < FORECAST_COST || isinf(race->dense_effort))
         return KM_OK;
     race->spent += race->turn / 16;
     return sparse_estimate(race->sparse, race->turn / 16, race->dense_effort, &race->sparse_effort);
@@ -128,23 +128,19 @@ static km_code run_dense(Race *race) {
     double forecast = race->dense_effort + FIRST_TURN, limit = FORECAST_ERROR * forecast;
     if (has_sparse_forecast(race))
         limit = MAX(2 * forecast, MIN(2 * race->sparse_effort, FORECAST_ERROR * limit));
-    Effort effort = (int64_t)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
+    Effort effort = (Effort)MIN(limit, (double)MIN(race->most - race->spent, LONGEST_TURN << 10));
     race->dense_effort = 4 * (double)effort;
     race->most -= effort;
     race->next_dense = race->spent + effort / 2;
-    return search_solve(race->km, race->cover, race->symmetry, effort, race->bounds);
+    return search_advance(race->dense, effort);
 }
 
 /* Too short for its proof, such a turn goes to better sets and to refuting the smallest sizes. */
 static km_code prepare_dense(Race *race, Effort effort) {
     if (effort < PREPARING_TURN)
         return improve_set(race, effort);
-    km_context reseeded;
-    context_fork(&reseeded, race->km);
-    reseeded.settings.seed = hash_add(race->km->settings.seed, race->round);
     race->spent += effort * threads_for(race, effort);
-    return context_join(race->km, &reseeded,
-                        search_solve(&reseeded, race->cover, race->symmetry, effort, race->bounds));
+    return search_advance(race->dense, effort);
 }
 
 static km_code take_turns(Race *race) {
@@ -188,15 +184,15 @@ static bool looks_dense(const Cover *cover, Cost budget) {
 /* The opening goes to the search that suits the cover's looks, before any forecast is paid for. */
 static km_code open_race(Race *race) {
     const Cover *cover = race->cover;
-    int64_t pass = (int64_t)cover->rows * cover->words; /* about the effort of reading the cover */
+    Effort pass = (Effort)cover->rows * cover->words; /* about the effort of reading the cover */
     race->turn = MIN(FIRST_TURN + 20 * pass, race->most);
     Cost budget = bounds_budget(race->bounds);
     bool dense = looks_dense(cover, budget);
     race->next_forecast = dense ? 0 : 6 * FORECAST_COST;
-    if (cover->cost || budget > DENSE_BUDGET)
+    if (!race->dense || budget > DENSE_BUDGET)
         return KM_OK;
     Effort effort = dense ? MIN(GLANCE + 2000 * pass, LONG_OPENING + 400 * pass) : GLANCE;
-    return search_solve(race->km, cover, race->symmetry, MIN(effort, race->most), race->bounds);
+    return search_advance(race->dense, MIN(effort, race->most));
 }
 
 km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
@@ -204,12 +200,16 @@ km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmet
     TRY(local_search(km, cover, km->settings.seed, 0, bounds));
     if (bounds_closed(bounds) || effort <= 0)
         return KM_OK;
-    if (!cover->cost && !rule_on(km, RULE_RELAXATION))
-        return search_solve(km, cover, symmetry, effort, bounds);
+    SCOPED_SEARCH(dense);
+    if (!cover->cost)
+        TRY(search_new(km, cover, symmetry, bounds, &dense));
+    if (dense && !rule_on(km, RULE_RELAXATION))
+        return search_advance(dense, effort);
     Race race = {.km = km,
                  .cover = cover,
                  .symmetry = symmetry,
                  .bounds = bounds,
+                 .dense = dense,
                  .most = effort,
                  .dense_effort = INFINITY,
                  .forecast_budget = KM_NONE};

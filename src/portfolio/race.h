@@ -1,5 +1,5 @@
 /* The `search` engine: our own methods, sharing one pair of bounds and taking turns that double.
- * The dense search cannot be resumed, so it gets its turn only when it is forecast to win. */
+ * The bitset search, called dense here, gets its long turns only when it is forecast to win. */
 #ifndef PORTFOLIO_RACE_H
 #define PORTFOLIO_RACE_H
 

@@ -5,13 +5,23 @@
 
 #include "search/plan.h"
 
-typedef struct Shift {
-    int first, step; /* the tasks to run: first, first + step and so on */
-    int threads;
-    Effort effort; /* the most that each thread may spend; on return, what all have spent */
-    bool finished; /* on return: these tasks hold no set within the plan's budget and the bounds' */
-} Shift;
+/* What remains to be searched of a plan. Starts with only `next` and `step` set. */
+typedef struct Backlog {
+    int next, step; /* the plan's tasks next, next + step and so on */
+    Tasks loose;    /* and before them, what is left of tasks that were begun */
+    Effort spent;   /* on the rest, by all threads together */
+} Backlog;
 
-km_code crew_run(km_context *km, const Plan *plan, Shift *shift);
+#define SCOPED_BACKLOG(name) __attribute__((cleanup(backlog_free))) Backlog name
+void backlog_free(Backlog *backlog);
+
+/* Then its tasks held no set within both the plan's budget and that of the bounds. */
+static inline bool backlog_is_done(const Backlog *backlog, const Plan *plan) {
+    return backlog->loose.count == 0 && backlog->next >= plan->tasks.count;
+}
+
+/* Works the backlog off, until a thread has spent about `effort`, the bounds close or `km` stops.
+ * After a failure the backlog can only be freed. */
+km_code crew_run(km_context *km, const Plan *plan, Backlog *backlog, int threads, Effort effort);
 
 #endif

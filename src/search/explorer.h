@@ -73,10 +73,11 @@ struct Explorer {
     bool averaging;
 
     int depth, *picks;
-    Level *level;   /* by depth */
-    int task_depth; /* the nodes above this belong to other tasks */
-    RowList base;   /* for the task's picks but the last */
-    RowList *list;  /* of the nearest node that has one */
+    Level *level;     /* by depth */
+    int task_depth;   /* the nodes above this belong to other tasks */
+    RowList base;     /* for the task's picks but the last */
+    RowList *list;    /* of the nearest node that has one */
+    int open_windows; /* among the nodes above */
 
     /* Where 64 rows let too much through, the windows start a level lower. */
     int window_slack;
@@ -118,6 +119,12 @@ bool explorer_halts(Explorer *explorer);
 
 static inline int picks_left(const Explorer *explorer) {
     return explorer->budget - explorer->depth;
+}
+
+/* The current node as a task, in the explorer's own arrays. */
+static inline Task task_here(const Explorer *explorer) {
+    return (Task){explorer->depth, explorer->time, explorer->picks,
+                  explorer->level[explorer->depth].open};
 }
 
 static inline const Word *unmet_bits(const Explorer *explorer, Unmet unmet) {

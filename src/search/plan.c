@@ -22,9 +22,7 @@ static double task_size(const Task *task, int budget, int words) {
 
 static void emit_task(Explorer *explorer) {
     const Planner *planner = explorer->steering;
-    Task task = {explorer->depth, explorer->time, explorer->picks,
-                 explorer->level[explorer->depth].open};
-    explorer->pool.failed |= !tasks_add(planner->tasks, task, explorer->words);
+    explorer->pool.failed |= !tasks_add(planner->tasks, task_here(explorer), explorer->words);
 }
 
 /* A child's picks are a nogood for all that comes after it. That holds in whatever order the tasks

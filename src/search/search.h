@@ -5,17 +5,24 @@
 #include "cover/bounds.h"
 #include "symmetry/symmetry.h"
 
-/* Searches a feasible cover without costs until the bounds close or `km` stops; both are KM_OK.
- * With a positive `effort`, in units of about a nanosecond of one core, it gives up after that
- * much work, at the same point in every run on one thread. */
-km_code search_solve(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,
-                     Bounds *bounds);
+/* A search of one feasible cover without costs, that can be run a little at a time. */
+typedef struct Search Search;
 
-/* Predicts the effort that search_solve() needs to close these bounds, from random paths down its
- * tree. It costs a few milliseconds at most. Up to a dozen picks it is right to within a factor of
- * ten or so; on deeper trees it is far too low. */
-km_code search_estimate(km_context *km, const Cover *cover, const Symmetry *symmetry,
-                        const Bounds *bounds, double *effort);
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a pointer
+#define SCOPED_SEARCH(name) __attribute__((cleanup(search_free))) Search *name = NULL
+
+/* All the arguments must outlive the search. The bounds hold a set, and `symmetry` may be NULL. */
+km_code search_new(km_context *km, const Cover *cover, const Symmetry *symmetry, Bounds *bounds,
+                   Search **made);
+void search_free(Search **search);
+
+/* Goes on for about this much effort, or until the bounds close or `km` stops; all are KM_OK.
+ * Between calls others may improve the bounds. */
+km_code search_advance(Search *search, Effort effort);
+
+/* Predicts the effort of the proof, from random paths down its tree. Up to a dozen picks it is
+ * right to within a factor of ten or so; on deeper trees it is far too low. */
+km_code search_estimate(Search *search, double *effort);
 
 typedef struct Share {
     uint64_t cut;  /* a hash of how the search was shared out */

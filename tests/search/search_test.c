@@ -27,11 +27,12 @@ typedef struct Case {
     Model model;
     Symmetry symmetry;
     int threads, parts;
+    Effort first_turn;
 } Case;
 
 static bool case_init(Case *test, km_graph *graph, int k) {
     km_problem *problem = problem_of(graph);
-    *test = (Case){.threads = 1, .parts = 1};
+    *test = (Case){.threads = 1, .parts = 1, .first_turn = ANY_EFFORT / 2};
     ASSERT_OK(km_set(km, "disable", ""));
     ASSERT_OK(model_build(km, problem, k, &test->model));
     bool usable = test->model.feasible && test->model.cover.rows > 0;
@@ -50,7 +51,7 @@ static void case_free(Case *test) {
     symmetry_free(&test->symmetry);
 }
 
-static bool finds_set(const Case *test, int budget, int64_t *effort) {
+static bool finds_set(const Case *test, int budget, Effort *effort) {
     const Cover *cover = &test->model.cover;
     bool symmetric = rule_on(km, RULE_SYMMETRY) && test->symmetry.generators > 0;
     SCOPED_POOL(pool);
@@ -61,10 +62,12 @@ static bool finds_set(const Case *test, int budget, int64_t *effort) {
     ASSERT_OK(plan_make(km, cover, symmetric ? &test->symmetry : NULL, &bounds, budget, &plan));
     ASSERT_OK(plan_refine(km, &plan, 10 * (test->parts - 1)));
     for (int part = test->parts - 1; part >= 0; part--) {
-        Shift shift = {part, test->parts, test->threads, INT64_MAX, false};
-        ASSERT_OK(crew_run(km, &plan, &shift));
+        SCOPED_BACKLOG(backlog) = {.next = part, .step = test->parts};
+        for (Effort turn = test->first_turn;
+             !backlog_is_done(&backlog, &plan) && !bounds_closed(&bounds); turn += turn / 50)
+            ASSERT_OK(crew_run(km, &plan, &backlog, test->threads, turn));
         if (effort)
-            *effort = shift.effort;
+            *effort = backlog.spent;
     }
     ck_assert(bounds.upper == NO_COST || cover_is_met(cover, bounds.best));
     return bounds.upper <= budget;
@@ -90,7 +93,11 @@ static void check_each_rule(Case *test) {
     ck_assert(!finds_set(test, optimum - 1, NULL));
     test->threads = 4;
     ck_assert(finds_set(test, optimum, NULL));
+    test->first_turn = 2000;
+    ck_assert(finds_set(test, optimum, NULL));
     test->threads = 1;
+    ck_assert(finds_set(test, optimum, NULL));
+    test->first_turn = ANY_EFFORT / 2;
     test->parts = 7;
     ck_assert(finds_set(test, optimum, NULL));
     case_free(test);
@@ -139,7 +146,7 @@ START_TEST(every_instruction_set_walks_the_same_tree) {
     for (int i = 0; i < COUNT_OF(sizes); i++) {
         Case test;
         ck_assert(case_init(&test, random_graph(&random, sizes[i], 0.25), 1 + i % 2));
-        int64_t portable = 0, effort = 0;
+        Effort portable = 0, effort = 0;
         for (int set = 0; set < COUNT_OF(kernels) && km_set(km, "kernels", kernels[set]) == KM_OK;
              set++) {
             finds_set(&test, 5 + i % 2, set ? &effort : &portable);
@@ -161,9 +168,9 @@ START_TEST(the_effort_limit_holds_at_large_k) {
     for (int budget = 22; budget <= 34; budget += 3) {
         SCOPED_PLAN(plan);
         ASSERT_OK(plan_make(km, &test.model.cover, NULL, &bounds, budget, &plan));
-        Shift shift = {.step = 1, .threads = 1, .effort = 1000000};
-        ASSERT_OK(crew_run(km, &plan, &shift));
-        ck_assert_int_lt(shift.effort, 2000000);
+        SCOPED_BACKLOG(backlog) = {.step = 1};
+        ASSERT_OK(crew_run(km, &plan, &backlog, 1, 1000000));
+        ck_assert_int_lt(backlog.spent, 2000000);
     }
     case_free(&test);
 }
@@ -172,7 +179,7 @@ START_TEST(many_threads_share_the_work_and_do_not_repeat_it) {
     Random random = {4};
     Case test;
     ck_assert(case_init(&test, random_graph(&random, 70, 0.5), 1));
-    int64_t alone = 0, together = 0;
+    Effort alone = 0, together = 0;
     ck_assert(!finds_set(&test, 6, &alone));
     test.threads = 16;
     ck_assert(!finds_set(&test, 6, &together));
@@ -180,7 +187,21 @@ START_TEST(many_threads_share_the_work_and_do_not_repeat_it) {
     case_free(&test);
 }
 
+START_TEST(a_search_in_short_turns_goes_on_where_it_paused) {
+    Random random = {4};
+    Case test;
+    ck_assert(case_init(&test, random_graph(&random, 70, 0.5), 1));
+    Effort at_once = 0, in_turns = 0;
+    ck_assert(!finds_set(&test, 6, &at_once));
+    test.first_turn = at_once / 40;
+    ck_assert(!finds_set(&test, 6, &in_turns));
+    ck_assert_int_gt(in_turns, at_once * 3 / 4);
+    ck_assert_int_lt(in_turns, 2 * at_once);
+    case_free(&test);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_search_in_short_turns_goes_on_where_it_paused);
     tcase_add_test(tests, many_threads_share_the_work_and_do_not_repeat_it);
     tcase_add_test(tests, the_effort_limit_holds_at_large_k);
     tcase_add_test(tests, no_rule_loses_the_optimum_of_a_random_graph);

@@ -43,7 +43,9 @@ static void leave_window(Explorer *explorer, Candidates candidates) {
         above->group.trivial = true;
         above->next = above->end = 0;
     }
+    explorer->open_windows++;
     explore_node(explorer);
+    explorer->open_windows--;
 }
 
 static inline int count_fitting(Candidates candidates, Word tight) {
