@@ -16,29 +16,26 @@ static const Word *rows_of(const Greedy *greedy, int column) {
     return greedy->columns + (size_t)column * greedy->stride;
 }
 
-/* Gains only fall, so the leader by a stale gain that proves current is the true leader. */
+static double rate_of(const Greedy *greedy, int column) {
+    const Cost *cost = greedy->cover->cost;
+    return cost ? greedy->gain[column] / ((double)cost[column] + 1e-9) : greedy->gain[column];
+}
+
+/* Gains only fall, so a column that does not lead by its stale gain needs no recount. */
 static int best_column(Greedy *greedy) {
-    const Cover *cover = greedy->cover;
-    for (;;) {
-        int best = KM_NONE;
-        double best_rate = 0;
-        for (int column = 0; column < cover->columns; column++) {
-            double rate = greedy->gain[column];
-            if (cover->cost)
-                rate /= (double)cover->cost[column] + 1e-9;
-            if (rate > best_rate) {
-                best = column;
-                best_rate = rate;
-            }
+    int best = KM_NONE;
+    double best_rate = 0;
+    for (int column = 0; column < greedy->cover->columns; column++) {
+        if (rate_of(greedy, column) <= best_rate)
+            continue;
+        greedy->gain[column] =
+            bits_count_common(rows_of(greedy, column), greedy->unmet, greedy->stride);
+        if (rate_of(greedy, column) > best_rate) {
+            best = column;
+            best_rate = rate_of(greedy, column);
         }
-        if (best == KM_NONE)
-            return best;
-        int stale = greedy->gain[best];
-        greedy->gain[best] =
-            bits_count_common(rows_of(greedy, best), greedy->unmet, greedy->stride);
-        if (greedy->gain[best] == stale)
-            return best;
     }
+    return best;
 }
 
 static void pick(Greedy *greedy, int column) {

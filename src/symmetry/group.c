@@ -87,16 +87,41 @@ bool group_generate(Group *group, const Symmetry *symmetry) {
     return true;
 }
 
-void group_transporter(const Group *group, int point, Spot *transporter) {
-    set_identity(transporter, group->points);
-    steer_home(group, point, transporter);
+/* A transporter is the point's first step, followed by the transporter of where that leads. */
+static const Spot *make_transporter(const Group *group, int point, Spot *all, bool *made) {
+    Spot *transporter = all + (size_t)point * group->points;
+    if (made[point])
+        return transporter;
+    made[point] = true;
+    if (group->route[point] == AT_HOME) {
+        set_identity(transporter, group->points);
+        return transporter;
+    }
+    const Spot *step = element_of(group, group->route[point]);
+    const Spot *rest = make_transporter(group, step[point], all, made);
+    for (int p = 0; p < group->points; p++)
+        transporter[p] = rest[step[p]];
+    return transporter;
+}
+
+Spot *group_transporters(const Group *group, Pool *pool) {
+    size_t points = group->points;
+    Spot *all = NEW(pool, Spot, points * points);
+    bool *made = NEW(pool, bool, points);
+    if (!all || !made)
+        return NULL;
+    for (int point = 0; point < group->points; point++)
+        make_transporter(group, point, all, made);
+    pool_release(pool, made);
+    return all;
 }
 
 /* A uniformly random element, steered so that it fixes the point, is uniform in the stabiliser. */
 void group_stabilise(const Group *group, int point, Group *stabiliser) {
     int points = group->points;
     Spot *there = element_of(stabiliser, GROUP_ELEMENTS), *back = there + points;
-    group_transporter(group, point, there);
+    set_identity(there, points);
+    steer_home(group, point, there);
     for (int p = 0; p < points; p++)
         back[there[p]] = p;
     for (int e = 0; e < GROUP_ELEMENTS; e++) {

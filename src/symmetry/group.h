@@ -29,7 +29,8 @@ bool group_generate(Group *group, const Symmetry *symmetry);
 /* The elements of `group` that fix `point`. */
 void group_stabilise(const Group *group, int point, Group *stabiliser);
 
-/* Writes an element that takes `point` to the least in its orbit. */
-void group_transporter(const Group *group, int point, Spot *transporter);
+/* For each point in turn, an element that takes it to the least in its orbit. NULL when out of
+ * memory. */
+Spot *group_transporters(const Group *group, Pool *pool);
 
 #endif

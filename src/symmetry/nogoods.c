@@ -49,11 +49,9 @@ static bool prepare_branches(Nogoods *nogoods, Stage *stage) {
     size_t points = nogoods->symmetry->points;
     stage->next = NEW(&nogoods->pool, Stage *, points);
     if (!stage->group.trivial)
-        stage->transporters = NEW(&nogoods->pool, Spot, points * points);
+        stage->transporters = group_transporters(&stage->group, &nogoods->pool);
     if (nogoods->pool.failed)
         return false;
-    for (size_t p = 0; stage->transporters && p < points; p++)
-        group_transporter(&stage->group, (int)p, stage->transporters + p * points);
     nogoods->bytes += bytes_to_branch(stage, points);
     return true;
 }

@@ -1,71 +1,57 @@
 #include "symmetry/symmetry.h"
 
-#include "base/numbers.h"
-#include "graph/distances.h"
 #include "symmetry/automorphisms.h"
+#include "symmetry/copies.h"
 
 /* Beyond this, more generators only cost time; any subgroup is sound. */
 enum { MOST_GENERATORS = 256 };
 
 typedef struct Finder {
-    const km_problem *problem;
+    Pool pool;
+    int vertices;
     const Cover *piece;
     Symmetry *symmetry;
-    Walker walker;
-    Distance *distance;
-    int *label_of_distance;
-    int *leader; /* the least vertex that parts the others as this one does */
+
+    int count, *image; /* automorphisms of the bare graph, `vertices` each */
+    int *leader;       /* the least copy of each vertex */
     int *point_of_leader;
+    int64_t *colour;
 } Finder;
 
-/* Numbers the distances from `source` in order of first appearance, so that two sources get the
- * same labels exactly when they part the vertices alike. Returns a hash of the labels. */
-static uint64_t label_partition(Finder *finder, int source, int *label) {
-    const km_graph *graph = finder->problem->graph;
-    walk_distances(&finder->walker, &graph->out, source, finder->distance);
-    memset(finder->label_of_distance, 0, (graph->vertices + 1) * sizeof(int));
-    Distance horizon = MIN(finder->problem->horizon, graph->vertices);
-    uint64_t hash = 0;
-    for (int v = 0, labels = 0; v < graph->vertices; v++) {
-        int *known = &finder->label_of_distance[MIN(finder->distance[v], horizon)];
-        if (!*known)
-            *known = ++labels;
-        label[v] = *known;
-        hash = hash * 0x100000001b3U + (uint64_t)label[v];
-    }
-    return hash;
+static void keep_automorphism(void *user, const int *image) {
+    Finder *finder = user;
+    size_t start = (size_t)finder->count * finder->vertices;
+    if (finder->count == MOST_GENERATORS ||
+        !RESERVE(&finder->pool, finder->image, start + finder->vertices))
+        return;
+    memcpy(finder->image + start, image, finder->vertices * sizeof *image);
+    finder->count++;
 }
 
-static km_code find_leaders(km_context *km, Finder *finder) {
-    const km_problem *problem = finder->problem;
-    int n = problem->graph->vertices;
-    for (int v = 0; v < n; v++)
-        finder->leader[v] = v;
-    if (problem->graph->weighted ||
-        (problem->variant != VARIANT_PLAIN && problem->variant != VARIANT_LOCAL))
-        return KM_OK;
-
-    SCOPED_POOL(pool);
-    uint64_t *hash = NEW(&pool, uint64_t, n);
-    int *label = NEW(&pool, int, n), *other = NEW(&pool, int, n);
-    finder->walker = walker_new(&pool, problem->graph);
-    finder->distance = NEW(&pool, Distance, n);
-    finder->label_of_distance = NEW(&pool, int, n + 1);
-    if (pool.failed)
-        return out_of_memory(km);
-    for (int v = 0; v < n; v++) {
-        if (should_stop(km))
-            return stopped(km);
-        hash[v] = label_partition(finder, v, label);
-        for (int u = 0; u < v && finder->leader[v] == v; u++) {
-            if (hash[u] != hash[v])
-                continue;
-            label_partition(finder, u, other);
-            if (memcmp(label, other, n * sizeof *label) == 0)
-                finder->leader[v] = u;
-        }
+/* A vertex is coloured by how many of its copies are columns, and how many are in `others`. An
+ * automorphism that keeps both counts takes generators of the form in question to such again. */
+static void colour_and_number_points(Finder *finder, const Word *others) {
+    Symmetry *symmetry = finder->symmetry;
+    int64_t *colour = finder->colour;
+    for (int column = 0; column < finder->piece->columns; column++) {
+        int leader = finder->leader[finder->piece->vertex[column]];
+        if (colour[leader]++ == 0)
+            finder->point_of_leader[leader] = symmetry->points++;
+        symmetry->point[column] = finder->point_of_leader[leader];
     }
-    return KM_OK;
+    FOR_EACH_BIT (v, others, words_for(finder->vertices))
+        colour[finder->leader[v]] += (int64_t)1 << 32;
+    for (int v = 0; v < finder->vertices; v++)
+        colour[v] = colour[finder->leader[v]];
+}
+
+static bool all_keep_colours(const Finder *finder) {
+    const int *image = finder->image;
+    for (int i = 0; i < finder->count; i++, image += finder->vertices)
+        for (int v = 0; v < finder->vertices; v++)
+            if (finder->colour[image[v]] != finder->colour[v])
+                return false;
+    return finder->count < MOST_GENERATORS;
 }
 
 static void keep_generator(void *user, const int *vertex_image) {
@@ -86,46 +72,35 @@ static void keep_generator(void *user, const int *vertex_image) {
     symmetry->generators += moves;
 }
 
-static void notice_generator(void *found, const int *image) {
-    (void)image;
-    *(bool *)found = true;
+static km_code find_generators(km_context *km, const km_problem *problem, const Word *others,
+                               Finder *finder) {
+    TRY(automorphisms_find(km, problem->graph, NULL, keep_automorphism, finder));
+    if (finder->count == 0)
+        return KM_OK;
+    Symmetry *symmetry = finder->symmetry;
+    finder->leader = NEW(&finder->pool, int, finder->vertices);
+    finder->point_of_leader = NEW(&finder->pool, int, finder->vertices);
+    finder->colour = NEW(&finder->pool, int64_t, finder->vertices);
+    symmetry->point = NEW(&symmetry->pool, int, finder->piece->columns);
+    if (finder->pool.failed || !symmetry->point)
+        return out_of_memory(km);
+    TRY(copies_find(km, problem, finder->image, finder->count, finder->leader));
+    colour_and_number_points(finder, others);
+    if (!all_keep_colours(finder))
+        return automorphisms_find(km, problem->graph, finder->colour, keep_generator, finder);
+    for (int i = 0; i < finder->count; i++)
+        keep_generator(finder, finder->image + (size_t)i * finder->vertices);
+    return KM_OK;
 }
 
-/* A vertex is coloured by how many vertices like it are columns, and how many are in `others`. An
- * automorphism that keeps both counts takes generators of the form in question to such again. */
 km_code symmetry_find(km_context *km, const km_problem *problem, const Cover *piece,
                       const Word *others, Symmetry *symmetry) {
-    const km_graph *graph = problem->graph;
     *symmetry = (Symmetry){0};
-    bool symmetric = false;
-    TRY(automorphisms_find(km, graph, NULL, notice_generator, &symmetric));
-    if (!symmetric)
-        return KM_OK;
-
-    SCOPED_POOL(pool);
-    Finder finder = {.problem = problem,
-                     .piece = piece,
-                     .symmetry = symmetry,
-                     .leader = NEW(&pool, int, graph->vertices),
-                     .point_of_leader = NEW(&pool, int, graph->vertices)};
-    int64_t *colour = NEW(&pool, int64_t, graph->vertices);
-    symmetry->point = NEW(&symmetry->pool, int, piece->columns);
-    if (pool.failed || !symmetry->point)
-        return out_of_memory(km);
-    TRY(find_leaders(km, &finder));
-
-    for (int column = 0; column < piece->columns; column++) {
-        int leader = finder.leader[piece->vertex[column]];
-        if (colour[leader]++ == 0)
-            finder.point_of_leader[leader] = symmetry->points++;
-        symmetry->point[column] = finder.point_of_leader[leader];
-    }
-    FOR_EACH_BIT (v, others, words_for(graph->vertices))
-        colour[finder.leader[v]] += (int64_t)1 << 32;
-    for (int v = 0; v < graph->vertices; v++)
-        colour[v] = colour[finder.leader[v]];
-    TRY(automorphisms_find(km, graph, colour, keep_generator, &finder));
-    return symmetry->pool.failed ? out_of_memory(km) : KM_OK;
+    Finder finder = {.vertices = problem->graph->vertices, .piece = piece, .symmetry = symmetry};
+    km_code code = find_generators(km, problem, others, &finder);
+    bool failed = finder.pool.failed || symmetry->pool.failed;
+    pool_free(&finder.pool);
+    return failed ? out_of_memory(km) : code;
 }
 
 void symmetry_free(Symmetry *symmetry) {

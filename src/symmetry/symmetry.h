@@ -4,9 +4,9 @@
 
 #include "cover/cover.h"
 
-/* Columns that tell the same pairs apart, such as opposite corners of a cube, are copies of one
- * point. Whether a set meets the cover depends only on how many copies of each point it holds, and
- * stays the same when a generator moves the points. Starts as {0}. */
+/* Columns that are copies of each other (copies.h) are one point. Whether a set meets the cover
+ * depends only on how many copies of each point it holds, and stays the same when a generator moves
+ * the points. Starts as {0}. */
 typedef struct Symmetry {
     Pool pool;
     int points;
