@@ -1,5 +1,4 @@
-/* The search for the pair that a set tells apart least often, as the files of this folder share it.
- */
+/* What this folder's files share: the search for the pair that a set tells apart least often. */
 #ifndef VERIFY_CHECK_H
 #define VERIFY_CHECK_H
 

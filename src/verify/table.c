@@ -3,8 +3,13 @@
 #include "base/numbers.h"
 #include "graph/wave.h"
 
-/* Work between two looks at the clock. */
-enum { STOP_INTERVAL = 1 << 16 };
+enum {
+    STOP_INTERVAL = 1 << 16, /* work between two looks at the clock */
+    RUN_WORDS = 4,           /* compared at once */
+    QUICK_PLANES = 2         /* compared first */
+};
+
+typedef Word Run __attribute__((vector_size(RUN_WORDS * sizeof(Word)), may_alias, aligned(8)));
 
 static Distance distance_to(const Wave *wave, int vertex) {
     return vertex != KM_NONE && wave->sides[vertex] ? wave->distance[vertex] : UNREACHABLE;
@@ -47,40 +52,31 @@ km_code table_build(const Check *check, Pool *pool, Table *table) {
     return KM_OK;
 }
 
-int table_count(const Table *table, Pair pair, int limit) {
+/* The members whose readings of the pair differ in one of the lowest `planes` bits, or any number
+ * from `limit` up. */
+static inline int count_in_planes(const Table *table, Pair pair, int planes, int limit) {
     size_t x = (size_t)pair.x * table->words, y = (size_t)pair.y * table->words;
-    int count = 0;
-    for (int w = 0; w < table->words && count < limit; w++) {
+    int count = 0, w = 0;
+    for (; w + RUN_WORDS <= table->words && count < limit; w += RUN_WORDS) {
+        Run differ = {0};
+        for (int p = 0; p < planes; p++)
+            differ |=
+                *(const Run *)(table->plane[p] + x + w) ^ *(const Run *)(table->plane[p] + y + w);
+        count += word_count(differ[0]) + word_count(differ[1]) + word_count(differ[2]) +
+                 word_count(differ[3]);
+    }
+    for (; w < table->words && count < limit; w++) {
         Word differ = 0;
-        for (int p = 0; p < table->planes; p++)
+        for (int p = 0; p < planes; p++)
             differ |= table->plane[p][x + w] ^ table->plane[p][y + w];
-        count += __builtin_popcountll(differ);
+        count += word_count(differ);
     }
     return count;
 }
 
-km_code table_check(const Table *table, Check *check) {
-    const km_problem *problem = check->problem;
-    const Arcs *arcs = &problem->graph->out;
-    bool local = problem->variant == VARIANT_LOCAL;
-    int64_t work = 0;
-    for (int x = 0; x < problem->items && !check_done(check); x++) {
-        int partners = local ? arcs_degree(arcs, x) : x;
-        for (int i = 0; i < partners; i++) {
-            Pair pair = {x, local ? arcs->end[arcs->first[x] + i] : i};
-            check_record(check, pair, table_count(table, pair, check->fewest));
-        }
-        work += (int64_t)partners * table->words;
-        if (work > STOP_INTERVAL && should_stop(check->km))
-            return stopped(check->km);
-        work %= STOP_INTERVAL;
-    }
-    return KM_OK;
-}
-
-km_code check_all_pairs(Check *check) {
-    SCOPED_POOL(pool);
-    Table table = {0};
-    TRY(table_build(check, &pool, &table));
-    return table_check(&table, check);
+/* Fewer planes can only count too few, and the lowest ones already clear most pairs. */
+int table_count(const Table *table, Pair pair, int limit) {
+    if (table->planes > QUICK_PLANES && count_in_planes(table, pair, QUICK_PLANES, limit) >= limit)
+        return limit;
+    return count_in_planes(table, pair, table->planes, limit);
 }

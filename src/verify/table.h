@@ -22,7 +22,8 @@ km_code table_build(const Check *check, Pool *pool, Table *table);
 /* The members that tell the pair apart, or any number from `limit` up if there are that many. */
 int table_count(const Table *table, Pair pair, int limit);
 
-/* Lowers check->fewest by every pair of the problem. */
+/* all_pairs.c: lowers check->fewest by every pair of the problem. Which pair it names does not
+ * depend on the number of threads. */
 km_code table_check(const Table *table, Check *check);
 
 #endif

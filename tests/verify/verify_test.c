@@ -93,6 +93,22 @@ START_TEST(sieve_agrees_with_all_pairs_on_larger_graphs) {
 }
 END_TEST
 
+/* Every vertex lies in several weakest pairs, so threads that raced would name different ones. */
+START_TEST(a_large_torus_has_one_weakest_pair_on_any_number_of_threads) {
+    km_graph *graph;
+    ASSERT_OK(km_generate(km, "torus", (const char *[]){"40", "40"}, 2, &graph));
+    km_problem *problem = problem_of(graph);
+    km_pair weakest[2];
+    for (int run = 0, kmax; run < 2; run++) {
+        km->settings.threads = 1 + 3 * run;
+        ASSERT_OK(km_kmax(km, problem, &kmax, &weakest[run]));
+        ck_assert_int_eq(kmax, 40 * 40 / 2);
+    }
+    ck_assert_mem_eq(&weakest[0], &weakest[1], sizeof(km_pair));
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+
 START_TEST(kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices) {
     km_graph *graph = graph_from_edges(6, "0-1 1-2 2-0 2-3 3-4 4-5");
     km_problem *problem = problem_of(graph);
@@ -127,6 +143,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, strength_agrees_with_brute_force, 0, FLAVOURS);
     tcase_add_loop_test(tests, sieve_agrees_with_all_pairs_on_larger_graphs, 0, HASHED_FLAVOURS);
+    tcase_add_test(tests, a_large_torus_has_one_weakest_pair_on_any_number_of_threads);
     tcase_add_test(tests, kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices);
     tcase_add_test(tests, repeated_or_unknown_vertex_is_refused);
 }
