@@ -35,11 +35,9 @@ static km_code report(Lister *lister) {
     FOR_EACH_BIT (v, lister->set, lister->words)
         lister->basis[size++] = v;
     bool valid;
-    Pair short_pair;
     if (should_stop(tally->km))
         return stopped(tally->km);
-    TRY(verify_generator(tally->km, tally->problem, tally->k, lister->basis, size, &valid,
-                         &short_pair));
+    TRY(verify_generator(tally->km, tally->problem, tally->k, lister->basis, size, &valid, NULL));
     if (!valid)
         return fail(tally->km, KM_ERROR_INTERNAL, "a listed basis fails the verifier");
     mpz_add_ui(lister->count, lister->count, 1);

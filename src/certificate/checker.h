@@ -35,16 +35,18 @@ typedef struct Checker {
     Word *owner;     /* the part that each vertex is in */
     Word part;       /* only its vertices have a price */
     Word relaxed;    /* the claim covers every set that serves the pairs left, generator or not */
-    Change *trail;
+    Change *trail;   /* the `changes` that are yet to be retracted, oldest first */
     size_t changes;
     Word parts_begun;
     int depth;
 
     /* Working memory of one step. */
     Wide *load; /* the multipliers on each vertex, added up; zero outside `loaded` */
-    Word *loaded, *listed, *others;
-    int *image;  /* under a permutation; otherwise each vertex is its own */
-    Move *moves; /* of the symmetries so far */
+    Word *loaded;
+    Word *listed; /* the vertices that the line names */
+    Word *others; /* those that a `branch` leaves out */
+    int *image;   /* under a permutation; otherwise each vertex is its own */
+    Move *moves;  /* of the symmetries so far */
     size_t move_count;
 } Checker;
 
@@ -71,8 +73,6 @@ km_code scan_open_vertex(Checker *checker, int *vertex);
 
 /* statement.c: the lines from `variant` to the last `edge` must state exactly this problem. */
 km_code check_statement(Checker *checker);
-/* The arc's place in `arcs`, or KM_NONE. */
-int checker_find_arc(const Arcs *arcs, int from, int to);
 
 /* pairs.c: reads the `pair` lines and works out their rows. */
 km_code check_pairs(Checker *checker);

@@ -69,7 +69,7 @@ km_code check_branch(Checker *checker, int *vertex, size_t *kept) {
 
 static bool keeps_arcs(const Arcs *arcs, const int *image, int vertex) {
     FOR_EACH_ARC (arc, arcs, vertex) {
-        int moved = checker_find_arc(arcs, image[vertex], image[arcs->end[arc]]);
+        int moved = arcs_find(arcs, image[vertex], image[arcs->end[arc]]);
         if (moved == KM_NONE || (arcs->length && arcs->length[moved] != arcs->length[arc]))
             return false;
     }

@@ -8,7 +8,7 @@ static bool is_item(const km_problem *problem, km_item item) {
     if (item.u == item.v)
         return problem->variant != VARIANT_EDGE;
     return (problem->variant == VARIANT_EDGE || problem->variant == VARIANT_MIXED) &&
-           checker_find_arc(&problem->graph->out, item.u, item.v) != KM_NONE;
+           arcs_find(&problem->graph->out, item.u, item.v) != KM_NONE;
 }
 
 static bool must_be_told_apart(const km_problem *problem, km_item x, km_item y) {
@@ -17,8 +17,8 @@ static bool must_be_told_apart(const km_problem *problem, km_item x, km_item y) 
         return false;
     if (MIN(x.u, x.v) == MIN(y.u, y.v) && MAX(x.u, x.v) == MAX(y.u, y.v))
         return false;
-    return problem->variant != VARIANT_LOCAL || checker_find_arc(arcs, x.u, y.u) != KM_NONE ||
-           checker_find_arc(arcs, y.u, x.u) != KM_NONE;
+    return problem->variant != VARIANT_LOCAL || arcs_find(arcs, x.u, y.u) != KM_NONE ||
+           arcs_find(arcs, y.u, x.u) != KM_NONE;
 }
 
 static km_code scan_pair(Scanner *scanner, km_pair *pair) {

@@ -36,9 +36,10 @@ static km_code load_word(Scanner *scanner) {
     scanner->ahead = byte;
     if (byte == EOF && ferror(scanner->file))
         return fail(scanner->km, KM_ERROR_IO, "cannot read %s: %s", scanner->path, strerror(errno));
-    if (length == 0 && byte != '\n' && byte != EOF)
-        return flaw(scanner, "a control character has no place in a certificate");
-    return KM_OK;
+    if (length > 0 || byte == '\n' || byte == EOF)
+        return KM_OK;
+    scanner->word_line = scanner->line;
+    return flaw(scanner, "a control character has no place in a certificate");
 }
 
 km_code scan_start(Scanner *scanner) {

@@ -1,20 +1,6 @@
 /* A certificate spells out its graph and problem. Names decide, so the order of a file does not. */
 #include "certificate/checker.h"
 
-int checker_find_arc(const Arcs *arcs, int from, int to) {
-    int low = arcs->first[from], high = arcs->first[from + 1];
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (arcs->end[middle] == to)
-            return middle;
-        if (arcs->end[middle] < to)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return KM_NONE;
-}
-
 static km_code check_setting(Scanner *scanner, const char *name, const char *value) {
     TRY(scan_keyword(scanner, name));
     if (!scan_is(scanner, value))
@@ -50,8 +36,8 @@ static km_code check_edge(Scanner *scanner, const km_graph *graph, Word *seen) {
     TRY(scan_vertex(scanner, &u));
     TRY(scan_vertex(scanner, &v));
     TRY(scan_decimal(scanner, graph->length_scale, &length));
-    int arc = graph->directed || u < v ? checker_find_arc(&graph->out, u, v)
-                                       : checker_find_arc(&graph->out, v, u);
+    int arc =
+        graph->directed || u < v ? arcs_find(&graph->out, u, v) : arcs_find(&graph->out, v, u);
     if (arc == KM_NONE || length != (graph->out.length ? graph->out.length[arc] : 1))
         return flaw(scanner, "the certificate is for another graph: this one has no such edge");
     if (bit_test(seen, arc))

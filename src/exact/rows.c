@@ -40,7 +40,7 @@ static bool add_rows_of_major(const km_problem *problem, const Major *major, int
             int need = lack - required_on(problem, b);
             if (need <= 0)
                 continue;
-            Pair pair = {a->vertex[a->length - 1], b->vertex[b->length - 1]};
+            Pair pair = {leg_top(a), leg_top(b)};
             Word *row = cover_add_row(cover, need, pair);
             if (!row)
                 return false;
@@ -52,7 +52,7 @@ static bool add_rows_of_major(const km_problem *problem, const Major *major, int
 }
 
 /* A pair in a tree is told apart by all vertices, or by two branches at its midpoint. Unless the
- * tree is a path, those hold two legs of one major vertex, which are the row of their first
+ * tree is a path, those hold two legs of one major vertex, which are the row of their top
  * vertices. So these rows imply the rest. */
 static km_code rows_of_legs(km_context *km, const km_problem *problem, const Legs *legs, int k,
                             Cover *cover) {

@@ -11,7 +11,7 @@
 
 #include <stdlib.h>
 
-/* A weight is sifted as a whole number of these parts of 1, rounded down. */
+/* Pairs are first tried with each weight rounded down to a whole number of these parts of 1. */
 enum { WHOLE = 1 << 30, FLOAT_SLACK = WHOLE / 50000, PAIRS_PER_STOP_CHECK = 4096 };
 /* Short rows enter by the thousand, and long ones a few at a time. */
 enum { NEW_ENTRIES_PER_VERTEX = 32, FIRST_PROBES_NEEDED = 8 };
@@ -21,10 +21,11 @@ typedef struct Fraction {
     Pool pool;
 } Fraction;
 
-typedef struct Shortest {
-    double depth; /* what the pair lacks, for each vertex of its row */
+/* A pair that the weights leave short. */
+typedef struct Unmet {
+    double depth; /* what it lacks, for each vertex of its row */
     Pair pair;
-} Shortest;
+} Unmet;
 
 typedef struct Relaxation {
     Pool pool;
@@ -36,7 +37,7 @@ typedef struct Relaxation {
     Lp *lp;
     Placed placed;
     Word *row;
-    Shortest *shortest; /* for each item */
+    Unmet *unmet; /* for each item, its deepest */
     bool feasible;
 
     int64_t *parts; /* of each vertex */
@@ -63,15 +64,15 @@ static km_code start(Relaxation *relaxation) {
     relaxation->placed = placed_new(pool, problem);
     relaxation->row = NEW(pool, Word, words_for(vertices));
     relaxation->support = NEW(pool, Word, words_for(vertices));
-    relaxation->shortest = NEW(pool, Shortest, problem->items);
+    relaxation->unmet = NEW(pool, Unmet, problem->items);
     relaxation->parts = NEW(pool, int64_t, vertices);
     if (pool->failed)
         return out_of_memory(relaxation->km);
     return lp_new(relaxation->km, &relaxation->cover, &relaxation->lp);
 }
 
-/* Sifts the weights. A required vertex has 1, whatever its column, which is in no row, says. */
-static void sift(Relaxation *relaxation) {
+/* A required vertex weighs 1, whatever its column, which is in no row, says. */
+static void round_to_parts(Relaxation *relaxation) {
     SCOPED_BIG(scaled);
     bits_clear(relaxation->support, relaxation->cover.words);
     for (int v = 0; v < relaxation->cover.columns; v++) {
@@ -107,9 +108,9 @@ static bool met_exactly(const Relaxation *relaxation, int need, mpz_t lack) {
     return mpz_sgn(lack) <= 0;
 }
 
-static void record(Shortest *shortest, double depth, Pair pair) {
-    if (depth > shortest->depth)
-        *shortest = (Shortest){depth, pair};
+static void record(Unmet *unmet, double depth, Pair pair) {
+    if (depth > unmet->depth)
+        *unmet = (Unmet){depth, pair};
 }
 
 /* Looks at every pair, and notes for each item the one that is furthest from being met. With exact
@@ -139,14 +140,14 @@ static km_code scan_pairs(Relaxation *relaxation) {
             relaxation->feasible = false;
             break;
         }
-        record(&relaxation->shortest[walk.pair.x], (double)lack / size, walk.pair);
-        record(&relaxation->shortest[walk.pair.y], (double)lack / size, walk.pair);
+        record(&relaxation->unmet[walk.pair.x], (double)lack / size, walk.pair);
+        record(&relaxation->unmet[walk.pair.y], (double)lack / size, walk.pair);
     }
     return KM_OK;
 }
 
 static int deepest_first(const void *a, const void *b) {
-    const Shortest *x = a, *y = b;
+    const Unmet *x = a, *y = b;
     if (x->depth != y->depth)
         return x->depth < y->depth ? 1 : -1;
     return x->pair.x != y->pair.x ? x->pair.x - y->pair.x : x->pair.y - y->pair.y;
@@ -157,10 +158,10 @@ static km_code gather_short_rows(Relaxation *relaxation, Cover *batch) {
     SCOPED_POOL(pool);
     RowIndex index = {0};
     TRY(cover_init(relaxation->km, batch, relaxation->cover.columns, false));
-    qsort(relaxation->shortest, items, sizeof(Shortest), deepest_first);
+    qsort(relaxation->unmet, items, sizeof(Unmet), deepest_first);
     int64_t room = (int64_t)NEW_ENTRIES_PER_VERTEX * batch->columns;
-    for (int i = 0; i < items && relaxation->shortest[i].depth > 0 && room > 0; i++) {
-        Pair pair = relaxation->shortest[i].pair;
+    for (int i = 0; i < items && relaxation->unmet[i].depth > 0 && room > 0; i++) {
+        Pair pair = relaxation->unmet[i].pair;
         metric_row(&relaxation->metric, pair, relaxation->row);
         int need = placed_trim_row(&relaxation->placed, relaxation->k, relaxation->row),
             before = batch->rows;
@@ -174,7 +175,7 @@ static km_code gather_short_rows(Relaxation *relaxation, Cover *batch) {
 /* Adds rows that the solution leaves short, and says whether there were any. */
 static km_code add_short_rows(Relaxation *relaxation, bool *any) {
     SCOPED_COVER(batch);
-    memset(relaxation->shortest, 0, relaxation->problem->items * sizeof(Shortest));
+    memset(relaxation->unmet, 0, relaxation->problem->items * sizeof(Unmet));
     TRY(scan_pairs(relaxation));
     if (relaxation->feasible)
         TRY(gather_short_rows(relaxation, &batch));
@@ -211,7 +212,7 @@ static km_code solve(Relaxation *relaxation) {
     TRY(add_first_rows(relaxation));
     for (bool any = true; any && relaxation->feasible;) {
         TRY(solve_rows(relaxation, false));
-        sift(relaxation);
+        round_to_parts(relaxation);
         TRY(add_short_rows(relaxation, &any));
     }
     for (bool exact = false; relaxation->feasible; exact = true) {
@@ -225,7 +226,7 @@ static km_code solve(Relaxation *relaxation) {
             return fail(relaxation->km, KM_ERROR_INTERNAL, "the duals fail their exact check");
         if (!proved)
             continue;
-        sift(relaxation);
+        round_to_parts(relaxation);
         TRY(add_short_rows(relaxation, &any));
         if (!any)
             break;

@@ -1,4 +1,5 @@
 /* Orbital branching: either no vertex of an orbit is taken, or it may as well be this one. */
+#include "base/forest.h"
 #include "prover/prover.h"
 #include "symmetry/automorphisms.h"
 
@@ -14,9 +15,7 @@ typedef struct Group {
 } Group;
 
 static int orbit_of(const Group *group, int vertex) {
-    while (group->parent[vertex] != vertex)
-        vertex = group->parent[vertex] = group->parent[group->parent[vertex]];
-    return vertex;
+    return find_root(group->parent, vertex);
 }
 
 static int *image_of(const Group *group, int number) {

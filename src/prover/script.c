@@ -2,6 +2,7 @@
 
 #include "base/decimal.h"
 #include "certificate/certificate.h"
+#include "graph/edges.h"
 
 #include <string.h>
 
@@ -103,18 +104,13 @@ static void write_vertices(Script *script) {
 }
 
 static void write_edges(Script *script) {
-    const km_graph *graph = script->problem->graph;
-    for (int u = 0; u < graph->vertices; u++)
-        FOR_EACH_ARC (arc, &graph->out, u) {
-            if (!graph->directed && graph->out.end[arc] < u)
-                continue;
-            script_word(script, "edge");
-            script_vertex(script, u);
-            script_vertex(script, graph->out.end[arc]);
-            script_decimal(script, graph->out.length ? graph->out.length[arc] : 1,
-                           graph->length_scale);
-            script_newline(script);
-        }
+    for (EdgeWalk edge = {.graph = script->problem->graph}; next_edge(&edge);) {
+        script_word(script, "edge");
+        script_vertex(script, edge.from);
+        script_vertex(script, edge.to);
+        script_word(script, edge.graph->weighted ? edge.length : "1");
+        script_newline(script);
+    }
 }
 
 static void write_statement(Script *script, int k) {

@@ -32,6 +32,11 @@ static inline bool graph_is_tree(const km_graph *graph) {
 /* O(n). The arrays come from `pool`. */
 km_code legs_find(km_context *km, const km_graph *tree, Pool *pool, Legs *legs);
 
+/* The end of a leg that is next to its major vertex. */
+static inline int leg_top(const Leg *leg) {
+    return leg->vertex[leg->length - 1];
+}
+
 /* ς, for a major vertex with two legs or more. */
 static inline int major_shortest_two(const Major *major) {
     return major->leg[0].length + major->leg[1].length;

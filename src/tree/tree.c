@@ -17,10 +17,6 @@ static Pair ordered_pair(int x, int y) {
     return (Pair){MIN(x, y), MAX(x, y)};
 }
 
-static int leg_top(const Leg *leg) {
-    return leg->vertex[leg->length - 1];
-}
-
 /* On a path, only the midpoint of a pair fails to tell it apart. */
 static void find_path_kmax(const Leg *path, TreeAnswer *answer) {
     if (path->length == 1)

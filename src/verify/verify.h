@@ -5,8 +5,8 @@
 
 #include "problem/problem.h"
 
-/* Whether the set tells every pair apart k times; if not, `short_pair` is one that it does not.
- * Required and forbidden vertices are not looked at. It may return KM_STOPPED. */
+/* Whether the set tells every pair apart k times; if not, `short_pair`, which may be NULL, gets one
+ * that it does not. Required and forbidden vertices are not looked at. It may return KM_STOPPED. */
 km_code verify_generator(km_context *km, const km_problem *problem, int k, const int *set, int size,
                          bool *valid, Pair *short_pair);
 

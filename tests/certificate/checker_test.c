@@ -77,6 +77,7 @@ static const struct {
     {"lower 5", "lower infinity", "only 5"},
     {"lower 5", "lower 13", "above the price of all"},
     {"lower 5", "lower 5.5", "decimal places"},
+    {"lower 5", "\1lower 5", "proof:32: a control character"},
     /* Dropped branches */
     {"leaf 1 2 1\n", "", "a branch has no proof"},
     {"leaf 2 3 2\n", "", "a branch has no proof"},
