@@ -40,6 +40,7 @@ $(BUILD)/%.o: %.c | $(BUILD)/packages-found
 	@mkdir -p $(@D)
 	$(CC) $(INCLUDES) $(CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 
+# TUNING holds the flags of single files. The search gains from -O3, unless CFLAGS asks for less.
 $(BUILD)/src/search/%.o: TUNING = $(if $(filter -O2,$(CFLAGS)),-O3)
 
 version_of = $(or $(shell $(PKG_CONFIG) --modversion $1 2>/dev/null),?)

@@ -85,7 +85,6 @@ def solve(
         "cross-check": cross_check,
         "threads": threads,
         "seed": seed,
-        "time-limit": time_limit,
     }
     nodes = list(graph)
     with Session() as session:
@@ -100,6 +99,8 @@ def solve(
         for node, price in (costs or {}).items():
             text = str(price).encode()
             session.check(library.km_problem_cost(km, problem, session.vertex(node), text))
+        if time_limit is not None:  # last, so that it cannot stop the graph from being built
+            session.set("time-limit", time_limit)
         result = _convert(session.solve(problem, index(k)), nodes, session.notes)
     if session.interrupted:
         raise Interrupted(result)

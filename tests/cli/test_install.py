@@ -44,12 +44,14 @@ def test_make_names_a_missing_package(root, tmp_path):
     assert output.startswith("Missing Debian packages: libglpk-dev.")
 
 
-def test_uninstall_removes_all_that_install_puts(make, tmp_path):
-    make(f"install DESTDIR={tmp_path} PREFIX={PREFIX}")
+@pytest.mark.parametrize("prefix", [PREFIX, "/my graphs:2"])
+def test_uninstall_removes_all_that_install_puts(make, tmp_path, prefix):
+    make(f"install DESTDIR={tmp_path} PREFIX='{prefix}'")
+    assert (tmp_path / prefix[1:] / "bin/kmetric").is_file()
     names = {path.name for path in tmp_path.rglob("*") if not path.is_dir()}
     assert names >= {"kmetric", "libkmetric.a", "libkmetric.so", "libkmetric.so.0", "kmetric.h",
                      "kmetric.pc", "kmetric.1"}  # fmt: skip
-    make(f"uninstall DESTDIR={tmp_path} PREFIX={PREFIX}")
+    make(f"uninstall DESTDIR={tmp_path} PREFIX='{prefix}'")
     assert [path for path in tmp_path.rglob("*") if not path.is_dir()] == []
 
 
@@ -101,7 +103,7 @@ def without_what_varies(text):
     return re.sub(sets, lambda names: f"{names[0].count(',') + 1} NAMES", text)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/commands.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/commands.md", "docs/cluster.md"])
 def test_the_manuals_commands_print_what_it_shows(root, stage, tmp_path, page):
     (tmp_path / "instances").symlink_to(root / "instances")
     blocks = re.findall(r"```console\n(.*?)```", (root / page).read_text(), re.DOTALL)

@@ -61,6 +61,11 @@ def test_too_large_a_k_gives_kmax(package):
     assert (result.status, result.kmax, result.basis) == ("infeasible", 6, None)
 
 
+def test_no_time_at_all_still_gives_a_result(package):
+    result = package.solve(networkx.gnp_random_graph(400, 0.5, seed=1), time_limit=0)
+    assert result.status in ("feasible", "unknown") and result.dimension is None
+
+
 def test_a_graph_with_the_methods_of_sage_is_read(package):
     class Path:
         def __iter__(self):
