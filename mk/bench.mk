@@ -1,6 +1,7 @@
-# `make bench` runs every section that fits half an hour into $(BUILD)/bench/report.md, and
-# `make bench-NAME ARGS=...` runs scripts/bench/NAME.py alone. Both first install the peers from
-# PyPI, into a virtual environment of their own.
+# `make bench` runs the benchmark, in about 25 minutes, into $(BUILD)/bench/report.md, and
+# `make bench-publish` copies that into the manual. `make bench-NAME ARGS=...` runs
+# scripts/bench/NAME.py alone. Each first installs the peers from PyPI, into a virtual environment
+# of their own; the Debian tools are those of `scripts/packages test`.
 BENCH_VENV = $(BUILD)/bench/venv
 BENCH_PYTHON = KMETRIC=$(BUILD)/kmetric $(BENCH_VENV)/bin/python
 
@@ -11,7 +12,7 @@ $(BUILD)/bench/venv/installed: scripts/bench/requirements.txt
 
 .PHONY: bench
 bench: $(BUILD)/kmetric $(BENCH_VENV)/installed
-	$(BENCH_PYTHON) scripts/bench/report.py $(ARGS)
+	$(BENCH_PYTHON) scripts/bench/report.py
 
 bench-%: scripts/bench/%.py $(BUILD)/kmetric $(BENCH_VENV)/installed
 	@$(BENCH_PYTHON) $< $(ARGS)

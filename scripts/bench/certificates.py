@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import ROOT, generate, kmetric, machine, scratch, table
+from harness import SHARED, generate, heading, kmetric, scratch, table
 
 FAMILIES = [("hypercube 7", 3), ("hypercube 8", 1), ("paley 61", 1), ("kneser 7 3", 2)]
 NETWORKS = ["epanet/L-TOWN.inp", "epanet/Net6.inp", "gml/power.gml"]
@@ -42,13 +42,14 @@ def census_row(case: Case, limit: float) -> list[object]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--data", type=Path, default=ROOT.parent / "shared/data/net")
+    parser.add_argument("--data", type=Path, default=SHARED / "data/net")
     parser.add_argument("--time-limit", type=float, default=10)
     arguments = parser.parse_args()
     chosen = list(cases(arguments.data))
-    print(machine(), end="\n\n")
+    heading("Certificates, fractions and counts")
     header = ["graph", "k", "certified lower", "upper", "solve and prove (s)", "check (s)", "KiB"]
     print(table(header, (certificate_row(case, 6 * arguments.time_limit) for case in chosen)))
+    print(f"A dash is a count that was not done in {arguments.time_limit:g} s.\n")
     header = ["graph", "k", "fractional", "seconds", "bases", "seconds"]
     print(table(header, (census_row(case, arguments.time_limit) for case in chosen)))
 

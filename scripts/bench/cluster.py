@@ -8,7 +8,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness import Run, cores, figure, generate, kmetric, machine, scratch, table
+from harness import Run, cores, figure, generate, heading, kmetric, scratch, table
 
 # OEIS A348600: the connected graphs on so many vertices, by metric dimension from 1.
 TALLIES = {
@@ -36,9 +36,12 @@ def report_sweep(vertices: int) -> None:
         if done.code != 0 or tally != dict(enumerate(expected, 1)):
             sys.exit(f"the tally on {vertices} vertices is wrong: {tally}")
         rows.append([k, threads, done.seconds, sum(expected) / done.seconds, done.peak_mib])
-    print(f"## Sweep\n\nAll {sum(expected):,} connected graphs on {vertices} vertices,", end=" ")
+    heading("Sweeps", "--only sweep")
+    print(f"All {sum(expected):,} connected graphs on {vertices} vertices,", end=" ")
     print("from a file. The tally for k = 1 is that of OEIS A348600.\n")
     print(table(["k", "threads", "seconds", "graphs a second", "peak MiB"], rows))
+    print("The figures for split solves are in", end=" ")
+    print("[cluster.md](cluster.md#what-1000-cores-would-give).\n")
 
 
 def duration(seconds: float) -> str:
@@ -57,6 +60,7 @@ def report_cluster(overhead: float, imbalance: float) -> None:
         rows.append([f"{parts:,}", f"{math.floor(1 / fraction)}x", duration(fraction * 86400 * 30)])
     print(f"If those two ratios held for a larger case, {CLUSTER_CORES:,} cores would give:\n")
     print(table(["parts", "speed-up", "30 days on one core become"], rows))
+    print(f"This is arithmetic on one measured case, and no run on {CLUSTER_CORES:,} cores.\n")
 
 
 def report_split(graph: str, k: int, parts: int) -> None:
@@ -77,7 +81,8 @@ def report_split(graph: str, k: int, parts: int) -> None:
     times = [share.cpu_seconds for share in shares]
     mean = statistics.mean(times)
     overhead, imbalance = sum(times) / plain.cpu_seconds, max(times) / mean
-    print(f"## Parts\n\n`{graph}` at k = {k} (dimension {merged['dimension']}),", end=" ")
+    heading(f"What {CLUSTER_CORES:,} cores would give", "--only parts")
+    print(f"`{graph}` at k = {k} (dimension {merged['dimension']}),", end=" ")
     print(f"split {parts} ways. CPU seconds, on one thread each.\n")
     header = ["plain", "all parts", "all / plain", "mean part", "slowest part", "slowest / mean"]
     print(table(header, [[plain.cpu_seconds, sum(times), overhead, mean, max(times), imbalance]]))
@@ -92,7 +97,6 @@ def main() -> None:
     parser.add_argument("--vertices", type=int, choices=TALLIES, default=10, help="of the sweep")
     parser.add_argument("--only", choices=["sweep", "parts"])
     given = parser.parse_args()
-    print(machine(), end="\n\n")
     if given.only != "parts":
         report_sweep(given.vertices)
     if given.only != "sweep":

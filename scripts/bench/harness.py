@@ -17,8 +17,10 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 KMETRIC = Path(os.environ.get("KMETRIC", ROOT / "build/kmetric")).resolve()
+SHARED = ROOT.parent / "shared"  # reference data, which is no part of the project
 SCRATCH = KMETRIC.parent / "bench"
 KILLED = 137  # the exit code of a run that outlived its timeout
+GRACE = 10  # seconds past a time limit, for starting and reading, before a solver is killed
 
 Word = str | int | float | Path
 
@@ -128,6 +130,12 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
     lines = [header, ["---"] * len(header), *rows]
     return "".join(f"| {' | '.join(map(cell, line))} |\n" for line in lines)
+
+
+def heading(title: str, arguments: str = "") -> None:
+    """Open a section with the command that repeats it. publish.py finds its place by the title."""
+    command = f"make bench-{Path(sys.argv[0]).stem}" + (arguments and f" ARGS='{arguments}'")
+    print(f"## {title}\n\n`{command}`\n")
 
 
 def _field(path: str, name: str) -> str:

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from harness import KMETRIC, figure, generate, kmetric, machine, run, table
+from harness import KMETRIC, figure, generate, heading, kmetric, run, table
 
 KERNELS = {"AVX-512": "avx512", "AVX2": "avx2", "portable": "portable"}
 SEARCH_CASES = [
@@ -81,11 +81,11 @@ def report_kernels_and_threads(timers: list[Timer]) -> None:
         columns = [times.get(name, "not run") for name in KERNELS]
         rows.append([timer.graph, timer.k, *columns, by_vectors[-1], two, by_threads[-1]])
     header = [*KERNELS, f"portable / {best}", f"{best}, two threads", "one / two"]
-    print("## Kernels and threads", machine(), sep="\n\n", end="\n\n")
+    heading("Kernels and threads")
     print(f"Seconds on one thread, unless stated; a dash is over {timers[0].limit:g} s.\n")
     print(table(["graph", "k", *header], rows))
-    for name in KERNELS.keys() - present.keys():
-        print(f"This processor cannot run the {name} kernels.")
+    if absent := " or ".join(name for name in KERNELS if name not in present):
+        print(f"This processor cannot run the {absent} kernels, so their speed is not measured.")
     print(f"In the geometric mean {best} is {mean(by_vectors)} as fast as portable,", end=" ")
     print(f"and two threads are {mean(by_threads)} as fast as one.\n")
 
@@ -97,7 +97,8 @@ def report_engines(timers: list[Timer]) -> None:
         auto, *others = (timer.seconds("--threads", "1", "--engine", name) for name in engines)
         better = min(others, key=lambda seconds: seconds or math.inf)
         rows.append([timer.graph, timer.k, auto, *others, ratio(auto, better)])
-    print(f"## Engines\n\nSeconds on one thread; a dash is over {timers[0].limit:g} s.\n")
+    heading("Engines")
+    print(f"Seconds on one thread; a dash is over {timers[0].limit:g} s.\n")
     print(table(["graph", "k", *engines, "auto / the better"], rows))
 
 

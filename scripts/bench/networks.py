@@ -5,13 +5,25 @@ import csv
 import statistics
 import sys
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from harness import KILLED, ROOT, Run, figure, generate, kmetric, machine, run, table
+from harness import (
+    GRACE,
+    KILLED,
+    SHARED,
+    Run,
+    cores,
+    figure,
+    generate,
+    heading,
+    kmetric,
+    run,
+    table,
+)
 from lazy_peer import SOLVERS
 
-SHARED = ROOT.parent / "shared"
 PEER_GRAPHS = [
     "utility 1000",
     "utility 4000",
@@ -22,7 +34,6 @@ PEER_GRAPHS = [
     "geometric 2000 0.033",
 ]
 SCALING_GRAPHS = ["utility {n}", "sparse {n} {edges}", "tree {n}"]
-GRACE = 10  # seconds past the limit, for starting and reading, before a peer is killed
 
 
 class PeerTime(NamedTuple):
@@ -50,7 +61,7 @@ def reference_rows(still_open: bool) -> list[dict[str, str]]:
 
 
 def report_real(given: argparse.Namespace) -> None:
-    print("## Real networks\n")
+    heading("Real networks", "--only real")
     lines: dict[str, list[object]] = {}
     runs = []
     for row in reference_rows(still_open=False):
@@ -71,12 +82,15 @@ def report_real(given: argparse.Namespace) -> None:
 
 
 def report_open(given: argparse.Namespace) -> None:
-    print(f"## Open networks\n\nThe bounds after {given.open_limit:g} s.\n")
-    rows = []
-    for row in reference_rows(still_open=True):
-        done = solve(SHARED / row["file"], int(row["k"]), given.open_limit)
+    def measure(row: dict[str, str]) -> list[object]:
+        done = solve(SHARED / row["file"], int(row["k"]), given.open_limit, "--threads", "1")
         name = Path(row["file"]).name
-        rows.append([name, row["k"], row["lower"], bounds(done), done.seconds, done.peak_mib])
+        return [name, row["k"], row["lower"], bounds(done), done.seconds, done.peak_mib]
+
+    heading("Open networks", "--only open")
+    print(f"The bounds after {given.open_limit:g} s on one thread each, a case to a core.\n")
+    with ThreadPoolExecutor(cores()) as pool:
+        rows = list(pool.map(measure, reference_rows(still_open=True)))
     print(table(["network", "k", "known lower bound", "dim_k", "seconds", "MiB"], rows))
 
 
@@ -106,7 +120,7 @@ def report_peer(given: argparse.Namespace) -> None:
             rows.append([*row, f"{figure(ratios[-1])}x", f"{figure(bare_ratios[-1])}x"])
         else:
             rows.append([*row, None, None])
-    print("## Beside a script on lazy rows\n")
+    heading("Beside a script on lazy rows", "--only peer")
     print(
         "`scripts/bench/lazy_peer.py` gets all distances from SciPy, fixes twins, starts from the "
         "short rows of nearby pairs, and adds the rows that each optimum misses. Its seconds leave "
@@ -132,7 +146,8 @@ def report_utility(_: argparse.Namespace) -> None:
             done = solve(path, k, 120)
             gap = done.record["upper"] / done.record["lower"] - 1
             rows.append([seed, k, bounds(done), f"{gap:.2%}", done.seconds, done.peak_mib])
-    print("## Utility networks of 100,000 vertices\n\nWith a limit of 120 s.\n")
+    heading("Utility networks of 100,000 vertices", "--only utility")
+    print("With a limit of 120 s.\n")
     print(table(["seed", "k", "dim_k", "gap", "seconds", "MiB"], rows))
 
 
@@ -143,9 +158,14 @@ def report_trees(_: argparse.Namespace) -> None:
         times = [small.seconds, large.seconds, large.seconds / small.seconds]
         peaks = [small.peak_mib, large.peak_mib, large.peak_mib / small.peak_mib]
         rows.append([family, *times, *peaks])
-    print("## Trees\n\nRead, solved for k = 2, checked and printed.\n")
+    heading("Trees", "--only trees")
+    print("Read, solved for k = 2, checked and printed.\n")
     header = [f"{unit} at {n}" for unit in ("seconds", "MiB") for n in ("100,000", "1,000,000")]
     print(table(["family", *header[:2], "ratio", *header[2:], "ratio"], rows))
+    print(
+        "The work is linear. A random tree's time can grow faster than that, because its vertices "
+        "are visited in no order, and a million of them no longer fit the cache.\n"
+    )
 
 
 def report_scaling(given: argparse.Namespace) -> None:
@@ -159,7 +179,7 @@ def report_scaling(given: argparse.Namespace) -> None:
                 done = solve(path, k, 3 * given.limit)
                 row += [bounds(done), done.seconds, done.peak_mib]
             rows.append([*row, kmetric("info", path, repeat=True).seconds])
-    print("## Time and memory by size\n")
+    heading("Time and memory by size", "--only scaling")
     header = ["graph", "dim_1", "seconds", "MiB", "dim_2", "seconds", "MiB", "seconds for `info`"]
     print(table(header, rows))
 
@@ -176,14 +196,12 @@ SECTIONS: dict[str, Callable[[argparse.Namespace], None]] = {
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=SECTIONS)
+    parser.add_argument("--only", choices=SECTIONS, help="default: all but open")
     parser.add_argument("--limit", type=float, default=10, help="seconds for a case")
-    parser.add_argument("--open-limit", type=float, default=60, help="seconds for an open case")
+    parser.add_argument("--open-limit", type=float, default=600, help="seconds for an open case")
     given = parser.parse_args()
-    print(machine(), end="\n\n")
-    for name, report in SECTIONS.items():
-        if given.only in (None, name):
-            report(given)
+    for name in [given.only] if given.only else [name for name in SECTIONS if name != "open"]:
+        SECTIONS[name](given)
 
 
 if __name__ == "__main__":

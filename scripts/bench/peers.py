@@ -10,7 +10,19 @@ from functools import partial
 from pathlib import Path
 
 from cactus import draw_cactus
-from harness import KILLED, KMETRIC, cores, figure, generate, kmetric, machine, run, scratch, table
+from harness import (
+    GRACE,
+    KILLED,
+    KMETRIC,
+    cores,
+    figure,
+    generate,
+    heading,
+    kmetric,
+    run,
+    scratch,
+    table,
+)
 from solvers import PEERS
 
 # Chosen by the peers' times alone: in each group, from what they find easy to what is beyond them.
@@ -47,7 +59,7 @@ CASES = [
     ("scalefree 300 2", 1),
 ]
 SOLVERS = ["kmetric", *PEERS]
-GRACE = 10  # seconds past the limit, for starting and reading, before a solver is killed
+PLOT = "cactus.svg"
 
 
 @dataclass(frozen=True)
@@ -153,9 +165,10 @@ def method(races: list[Race], threads: int, limit: int, jobs: int) -> str:
         f"Each solver has {threads} thread{'s' * (threads > 1)} and {limit} s, and {jobs} run at "
         f"a time. The peers ({', '.join(versions)}) get the reduced model from `kmetric export`, "
         "and only their solve is timed. kmetric is timed as a whole process, which also builds and "
-        "reduces the model, at its best of three where it takes under a second. A cell gives the "
-        "seconds to a proved optimum, or a dash, and the peak memory in MiB, which for a peer is "
-        "never below that of the Python that runs it. The speed-up is over the fastest peer. A "
+        "reduces the model, at its best of three where it takes under a second. So a peer wins "
+        "where the reductions leave it less work than it takes to start a process. A cell gives "
+        "the seconds to a proved optimum, or a dash, and the peak memory in MiB, which for a peer "
+        "is never below that of the Python that runs it. The speed-up is over the fastest peer. A "
         "graph is named by its arguments to `kmetric generate`."
     )
 
@@ -185,7 +198,6 @@ def main() -> None:
     parser.add_argument("--limit", type=int, default=20, help="seconds for each solver and case")
     parser.add_argument("--jobs", type=int, help="solvers at a time (default: as the cores allow)")
     parser.add_argument("--only", default="", help="only the graphs whose name holds this text")
-    parser.add_argument("--plot", type=Path, default=scratch("cactus.svg"))
     given = parser.parse_args()
     jobs = given.jobs or max(1, cores() // given.threads)
     cases = [prepare(graph, k) for graph, k in CASES if given.only in graph]
@@ -194,13 +206,13 @@ def main() -> None:
     races = run_races(cases, given.threads, given.limit, jobs)
 
     times = {name: [t for race in races if (t := race.time(name))] for name in SOLVERS}
-    draw_cactus(times, len(races), given.limit, given.plot)
-    print("## Beside the peers", machine(), sep="\n\n", end="\n\n")
+    draw_cactus(times, len(races), given.limit, scratch(PLOT))
+    heading("Beside the peers")
     print(method(races, given.threads, given.limit, jobs), end="\n\n")
     print(summary(races), race_table([race for race in races if race.speed_up]), sep="\n")
     if beyond := [race for race in races if not race.speed_up]:
         print("No peer finishes these:\n", race_table(beyond), sep="\n")
-    print(f"![Cases proved against time, for each solver]({given.plot.name})")
+    print(f"![Cases proved against time, for each solver](images/{PLOT})")
     if disputed := [str(race.case) for race in races if len(race.dimensions) > 1]:
         sys.exit(f"the solvers disagree on {'; '.join(disputed)}")
     if any(one.crashed for race in races for one in race.attempts.values()):

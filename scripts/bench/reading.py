@@ -1,14 +1,11 @@
-"""Time and memory to read large graphs, and the time to answer a small one in each format.
+"""Time and memory to read large graphs, and the time to answer a small one in each format."""
 
-usage: reading.py [MOST_EDGES]    (default: 10000000)
-"""
-
+import argparse
 import random
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import KMETRIC, generate, kmetric, run, scratch, table
+from harness import KMETRIC, generate, heading, kmetric, run, scratch, table
 
 EDGES_PER_VERTEX = 10
 
@@ -68,8 +65,10 @@ def small_rows() -> Iterator[list[object]]:
 
 
 def main() -> None:
-    """Print both tables."""
-    most_edges = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000_000
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--edges", type=int, default=10_000_000, help="of the largest files")
+    most_edges = parser.parse_args().edges
+    heading("Reading")
     header = ["file", "vertices", "edges", "MB", "seconds", "peak MiB"]
     print(table(header, large_rows(most_edges)))
     print(table(["the 3-cube as", "milliseconds to solve"], small_rows()))

@@ -4,9 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from harness import ROOT, kmetric, table
+from harness import SHARED, heading, kmetric, table
 
-SATLIB = [ROOT.parent / "shared/data/cnf" / name for name in ("uf20-01.cnf", "uuf50-01.cnf")]
+SATLIB = [SHARED / "data/cnf" / name for name in ("uf20-01.cnf", "uuf50-01.cnf")]
 TRIALS = [("paper", 1), ("repaired", 1), ("repaired", 2), ("repaired", 3)]
 FIELDS = ["vertices", "satisfiable", "target", "dimension", "agrees"]
 
@@ -24,18 +24,21 @@ def measure(formula: Path, construction: str, k: int, limit: float) -> list[obje
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("formulas", nargs="*", type=Path, default=SATLIB)
+    parser.add_argument("formulas", nargs="*", type=Path)
     parser.add_argument("--time-limit", type=float, default=120, help="seconds for each line")
     arguments = parser.parse_args()
-    missing = [formula.name for formula in arguments.formulas if not formula.is_file()]
-    if missing:
-        sys.exit(f"cannot find {', '.join(missing)}; name the CNF files to time")
+    formulas = arguments.formulas or [formula for formula in SATLIB if formula.is_file()]
+    heading("The reduction")
+    if not formulas:
+        print("Skipped: the reference data in ../shared is absent.")
+        return
+    print("`kmetric validate` on each formula.\n")
     rows = [
         measure(formula, construction, k, arguments.time_limit)
-        for formula in arguments.formulas
+        for formula in formulas
         for construction, k in TRIALS
     ]
-    print(table(["formula", "construction", "k", *FIELDS, "seconds", "MiB"], rows), end="")
+    print(table(["formula", "construction", "k", *FIELDS, "seconds", "MiB"], rows))
 
 
 if __name__ == "__main__":

@@ -1,51 +1,42 @@
-"""Run the sections of the benchmark in turn, as far as they fit the time, into one report."""
+"""Run every section of the benchmark in turn, into one report."""
 
-import argparse
 import subprocess
 import sys
 import time
 from pathlib import Path
 
-from harness import scratch
+from harness import machine, scratch
 
 # Each script, with roughly the minutes that it takes on two cores.
-SECTIONS = {
+SCRIPTS = {
     "peers": 13,
-    "cluster": 2,
     "kernels": 1,
+    "networks": 2,
     "reading": 2,
-    "certificates": 2,
+    "cluster": 2,
     "reduction": 1,
-    "networks": 5,
+    "certificates": 2,
 }
 
 
-def run_section(name: str) -> tuple[str, bool]:
-    """Its Markdown, and whether all of its checks held."""
-    print(f"running {name}, for about {SECTIONS[name]} min", file=sys.stderr)
-    command = [sys.executable, str(Path(__file__).with_name(f"{name}.py"))]
-    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
-    return done.stdout, done.returncode == 0
-
-
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--minutes", type=float, default=30)
-    deadline = time.monotonic() + 60 * parser.parse_args().minutes
-    path, failed = scratch("report.md"), []
-    with path.open("w") as report:
-        for name, minutes in SECTIONS.items():
-            text = f"There was no time for `make bench-{name}`.\n"
-            if time.monotonic() + 60 * minutes <= deadline:
-                text, passed = run_section(name)
-                if not passed:
-                    failed.append(name)
-                    text += f"\n**`make bench-{name}` failed.**\n"
+    start, path, failed = time.monotonic(), scratch("report.md"), []
+    draft = path.with_suffix(".draft")
+    path.unlink(missing_ok=True)
+    with draft.open("w") as report:
+        print(f"# Benchmark\n\n{machine()}\n", file=report)
+        for name, minutes in SCRIPTS.items():
+            print(f"running {name}, for about {minutes} min", file=sys.stderr)
+            command = [sys.executable, str(Path(__file__).with_name(f"{name}.py"))]
+            done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
+            if done.returncode != 0:
+                failed.append(name)
             for file in sys.stdout, report:
-                print(text, file=file, flush=True)
-    print(f"wrote {path}", file=sys.stderr)
+                print(done.stdout.rstrip(), end="\n\n", file=file, flush=True)
     if failed:
-        sys.exit(f"failed: {', '.join(failed)}")
+        sys.exit(f"failed: {', '.join(failed)}; what was measured is in {draft}")
+    draft.rename(path)
+    print(f"wrote {path} in {(time.monotonic() - start) / 60:.0f} min", file=sys.stderr)
 
 
 if __name__ == "__main__":
