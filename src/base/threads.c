@@ -1,5 +1,6 @@
 #include "base/threads.h"
 
+#include "base/numbers.h"
 #include "base/pool.h"
 
 #include <pthread.h>
@@ -23,6 +24,10 @@ typedef struct Member {
 int available_cores(void) {
     cpu_set_t cores;
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+int threads_worth(const km_context *km, double work, double per_thread) {
+    return (int)MIN(km->settings.threads, 1 + MAX(work, 0) / per_thread);
 }
 
 static void *run_member(void *argument) {

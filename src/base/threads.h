@@ -7,6 +7,9 @@
 /* The cores that this process may use. */
 int available_cores(void);
 
+/* One thread, and one more for each `per_thread` of work, as far as the settings allow. */
+int threads_worth(const km_context *km, double work, double per_thread);
+
 /* `km` is the worker's own fork of the caller's context, set to one thread. */
 typedef km_code Work(km_context *km, void *shared, int worker);
 

@@ -18,7 +18,7 @@ int count_stripes(const km_context *km, const km_problem *problem) {
     if (problem->variant == VARIANT_LOCAL)
         return 1;
     double words = (double)pairs_count(problem) * words_for(problem->graph->vertices);
-    return (int)MIN(1 + words / WORDS_PER_STRIPE, MIN(km->settings.threads, MOST_STRIPES));
+    return MIN(threads_worth(km, words, WORDS_PER_STRIPE), MOST_STRIPES);
 }
 
 static km_code take_stripes(km_context *km, void *shared, int worker) {

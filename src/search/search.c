@@ -77,7 +77,7 @@ static bool is_over(const Search *search) {
 }
 
 static int threads_for(const km_context *km, double effort) {
-    return (int)MIN(km->settings.threads, 1 + effort / EFFORT_PER_THREAD);
+    return threads_worth(km, effort, EFFORT_PER_THREAD);
 }
 
 static km_code draw_up(Search *search, int budget, Proof *proof) {
@@ -98,6 +98,8 @@ static bool is_up_to_date(const Search *search) {
 }
 
 static km_code prove(Search *search, Proof *proof, Effort effort) {
+    if (effort <= 0) /* drawing up the plan may have used all there was */
+        return KM_OK;
     int threads = threads_for(search->km, MIN(FORECAST_ERROR * proof->estimate, (double)effort));
     Effort before = proof->backlog.spent;
     TRY(crew_run(search->km, &proof->plan, &proof->backlog, threads, effort / threads));

@@ -70,7 +70,7 @@ static bool comes_first(const Share *a, const Share *b) {
 
 static km_code count_all(const Table *table, Check *check) {
     double items = check->problem->items, words = items * items / 2 * table->words;
-    int workers = (int)MIN(check->km->settings.threads, 1 + words / WORDS_PER_THREAD);
+    int workers = threads_worth(check->km, words, WORDS_PER_THREAD);
     SCOPED_POOL(pool);
     Comparison comparison = {.table = table, .shares = NEW(&pool, Share, workers)};
     if (pool.failed)
