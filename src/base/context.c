@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 
+#include <errno.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -38,6 +39,20 @@ void set_message(km_context *km, const char *format, ...) {
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     memcpy(km->message, message, strlen(message) + 1);
+}
+
+void set_system_message(km_context *km, const char *format, ...) {
+    char room[128], start[sizeof km->message];
+    const char *reason = strerror_r(errno, room, sizeof room);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(start, sizeof start, format, arguments);
+    va_end(arguments);
+    set_message(km, "%s: %s", start, reason);
+}
+
+km_code finish_writing(km_context *km, FILE *file, const char *what) {
+    return fflush(file) != 0 || ferror(file) ? fail_io(km, "cannot write %s", what) : KM_OK;
 }
 
 void km_on_note(km_context *km, km_note_callback *callback, void *user) {

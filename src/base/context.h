@@ -41,6 +41,14 @@ static inline km_code stopped(km_context *km) {
     return fail(km, KM_STOPPED, "stopped before the work was done");
 }
 
+/* For a failed system call: what errno means is added to the message. */
+#define fail_io(km, ...) (set_system_message(km, __VA_ARGS__), KM_ERROR_IO)
+__attribute__((format(printf, 2, 3))) void set_system_message(km_context *km, const char *format,
+                                                              ...);
+
+/* Flushes the file, and fails if any write to it did. `what` is as in "the model". */
+km_code finish_writing(km_context *km, FILE *file, const char *what);
+
 __attribute__((format(printf, 2, 3))) void note(const km_context *km, const char *format, ...);
 
 /* True past the deadline, or after km_stop() on this context or an ancestor. It reads the clock,

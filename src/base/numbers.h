@@ -8,6 +8,9 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 
+/* Holds any product of two 64-bit numbers. */
+__extension__ typedef __int128 Wide;
+
 /* The SplitMix64 finaliser: a bijection in which every input bit moves every output bit. */
 static inline uint64_t hash_mix(uint64_t x) {
     x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9U;

@@ -2,7 +2,6 @@
 #include "base/numbers.h"
 #include "certificate/checker.h"
 
-#include <errno.h>
 #include <inttypes.h>
 
 typedef struct Verdict {
@@ -231,7 +230,7 @@ km_code km_certificate_check(km_context *km, const km_problem *problem, int k, c
                              km_proof **proof) {
     FILE *file = fopen(path, "r");
     if (!file)
-        return fail(km, KM_ERROR_IO, "cannot open %s: %s", path, strerror(errno));
+        return fail_io(km, "cannot open %s", path);
     km_code code = certificate_check(km, problem, k, file, path, proof);
     fclose(file);
     return code;

@@ -1,15 +1,14 @@
 /* The checker's state. docs/certificates.md defines the format and argues that each step is sound.
- * Of the rest of the library, this folder trusts only the graph, its shortest paths, and the
- * verifier for the basis. */
+ * Of the rest of the library, this folder trusts only the graph, its shortest paths, the row of
+ * one pair (problem/gauge.h), and the verifier for the basis. */
 #ifndef CERTIFICATE_CHECKER_H
 #define CERTIFICATE_CHECKER_H
 
 #include "base/bitset.h"
+#include "base/numbers.h"
 #include "certificate/certificate.h"
 #include "certificate/scanner.h"
 #include "problem/problem.h"
-
-typedef __int128 Wide;
 
 typedef struct Change {
     Word *place, was;

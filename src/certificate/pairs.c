@@ -2,7 +2,7 @@
  * vertex u where v is u again. */
 #include "base/numbers.h"
 #include "certificate/checker.h"
-#include "certificate/gauge.h"
+#include "problem/gauge.h"
 
 static bool is_item(const km_problem *problem, km_item item) {
     if (item.u == item.v)

@@ -1,7 +1,6 @@
 #include "certificate/scanner.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -35,7 +34,7 @@ static km_code load_word(Scanner *scanner) {
     scanner->word[length] = '\0';
     scanner->ahead = byte;
     if (byte == EOF && ferror(scanner->file))
-        return fail(scanner->km, KM_ERROR_IO, "cannot read %s: %s", scanner->path, strerror(errno));
+        return fail_io(scanner->km, "cannot read %s", scanner->path);
     if (length > 0 || byte == '\n' || byte == EOF)
         return KM_OK;
     scanner->word_line = scanner->line;

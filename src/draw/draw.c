@@ -1,8 +1,5 @@
-#include "cover/metric.h"
 #include "draw/picture.h"
-#include "graph/distances.h"
-
-#include <errno.h>
+#include "problem/gauge.h"
 
 enum { MOST_NAMED = 300, MOST_WITH_VECTORS = 36, LONGEST_VECTOR = 12 };
 
@@ -56,11 +53,10 @@ static km_code shade_pair(km_context *km, Pool *pool, const km_problem *problem,
         x.v != KM_NONE || y.v != KM_NONE)
         return fail(km, KM_ERROR_ARGUMENT, "the pair to shade must be two different vertices");
     picture->shaded = NEW(pool, Word, words_for(problem->graph->vertices));
+    Gauge gauge = gauge_new(pool, problem);
     if (pool->failed)
         return out_of_memory(km);
-    SCOPED_METRIC(metric);
-    TRY(metric_build(km, problem, &metric));
-    metric_row(&metric, (Pair){x.u, y.u}, picture->shaded);
+    gauge_row(&gauge, *picture->pair, picture->shaded);
     return KM_OK;
 }
 
@@ -79,7 +75,5 @@ km_code km_draw(km_context *km, const km_problem *problem, const int *set, int s
         TRY(shade_pair(km, &pool, problem, &picture));
     TRY(place_vertices(km, &pool, &picture));
     write_picture(&picture, caption, file);
-    if (fflush(file) != 0 || ferror(file))
-        return fail(km, KM_ERROR_IO, "cannot write the picture: %s", strerror(errno));
-    return KM_OK;
+    return finish_writing(km, file, "the picture");
 }

@@ -1,8 +1,6 @@
 #include "base/numbers.h"
 #include "export/writers.h"
 
-#include <errno.h>
-
 /* The reductions need the distances and the rows in memory. */
 static const Room ROOM = {.rows = 256e6, .distances = 1e9};
 
@@ -27,7 +25,6 @@ km_code km_export(km_context *km, const km_problem *problem, int k, const char *
     SCOPED_PROGRAM(program);
     TRY(program_build(km, problem, k, full, ROOM, &program));
     TRY(write(&program, file));
-    if (fflush(file) != 0 || ferror(file))
-        return fail(km, KM_ERROR_IO, "cannot write the model: %s", strerror(errno));
+    TRY(finish_writing(km, file, "the model"));
     return should_stop(km) ? stopped(km) : KM_OK;
 }

@@ -4,9 +4,9 @@
 #ifndef EXPORT_PROGRAM_H
 #define EXPORT_PROGRAM_H
 
-#include "certificate/gauge.h"
 #include "cover/metric.h"
 #include "cover/model.h"
+#include "problem/gauge.h"
 
 typedef enum {
     FORM_FULL,     /* a row for each pair */

@@ -3,7 +3,6 @@
 #include "base/numbers.h"
 #include "format/table/table.h"
 
-#include <errno.h>
 #include <string.h>
 
 static const Format formats[] = {
@@ -69,9 +68,5 @@ km_code km_graph_write(km_context *km, const km_graph *graph, const char *format
     const Format *found;
     TRY(format_named(km, format, true, &found));
     TRY(found->write(km, graph, file));
-    char room[128];
-    if (fflush(file) != 0 || ferror(file))
-        return fail(km, KM_ERROR_IO, "the graph could not be written: %s",
-                    strerror_r(errno, room, sizeof room));
-    return KM_OK;
+    return finish_writing(km, file, "the graph");
 }

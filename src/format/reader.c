@@ -60,13 +60,6 @@ int64_t km_reader_line(const km_reader *reader) {
     return reader->parse ? 0 : reader->text->line;
 }
 
-Text *reader_stream(km_reader *reader) {
-    if (reader->parse)
-        return NULL;
-    text_release_notes(reader->text);
-    return reader->text;
-}
-
 static km_code read_document(km_reader *reader, km_graph **graph) {
     Text *text = reader->text;
     Reading reading = {.km = text->km,

@@ -8,7 +8,4 @@
 /* A reader that takes over the text, and closes it even on failure. */
 km_code reader_on_text(Text *text, km_reader **reader);
 
-/* Where the format has a graph to a line, the text that holds those not yet read; else NULL. */
-Text *reader_stream(km_reader *reader);
-
 #endif

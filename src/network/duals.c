@@ -11,8 +11,6 @@ enum { FEWEST_STEPS = 100, MOST_STEPS = 20000, FRACTION_BITS = 24 };
 /* How much longer the primal steps are than the dual ones. */
 #define PRIMAL_WEIGHT 6
 
-__extension__ typedef __int128 Wide;
-
 typedef struct Saddle {
     const RowSet *set;
     Lists columns;

@@ -7,8 +7,6 @@
 enum { NEAT_DENOMINATOR = 5040, FINE_DENOMINATOR = 1000000, TRIALS = 8, TRIAL_STEPS = 25 };
 static const double TOLERANCE = 1e-6, MOST_MULTIPLIER = 1e17;
 
-typedef __int128 Wide;
-
 /* Multipliers over one denominator D. Every set that meets the cover has D * cost >= numerator. */
 typedef struct Weights {
     int64_t denominator;

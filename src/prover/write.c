@@ -6,7 +6,6 @@
 #include "exact/swaps.h"
 #include "prover/prover.h"
 
-#include <errno.h>
 #include <math.h>
 
 enum { GRACE_SECONDS = 2 };
@@ -159,10 +158,11 @@ km_code certificate_write(km_context *km, const km_problem *problem, int k, cons
         return fail(km, KM_ERROR_ARGUMENT, "one part of a search has no certificate");
     Script script = {.problem = problem};
     km_code code = compose(km, &script, k, result, grace, proof);
-    if (code == KM_OK &&
-        (fwrite(script.text, 1, script.size, file) < script.size || fflush(file))) {
-        code = fail(km, KM_ERROR_IO, "cannot write the certificate: %s", strerror(errno));
-        km_proof_free(*proof);
+    if (code == KM_OK) {
+        fwrite(script.text, 1, script.size, file);
+        code = finish_writing(km, file, "the certificate");
+        if (code != KM_OK)
+            km_proof_free(*proof);
     }
     pool_free(&script.pool);
     return code;

@@ -6,7 +6,6 @@
 #include "problem/problem.h"
 #include "sweep/stream.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <pthread.h>
 
@@ -76,10 +75,10 @@ static Slot *deal(Sweep *sweep) {
 static km_code book(km_context *km, Sweep *sweep, const Batch *batch) {
     if (batch->code != KM_OK)
         return fail(km, batch->code, "%s", batch->message);
-    FILE *out = sweep->question.out;
-    size_t size = batch->passed_size;
-    if (size && (fwrite(batch->passed, 1, size, out) != size || fflush(out) != 0))
-        return fail(km, KM_ERROR_IO, "cannot write the graphs: %s", strerror(errno));
+    if (batch->passed_size) {
+        fwrite(batch->passed, 1, batch->passed_size, sweep->question.out);
+        TRY(finish_writing(km, sweep->question.out, "the graphs"));
+    }
     counts_merge(&sweep->counts, &sweep->pool, &batch->counts);
     const km_context *caller = sweep->caller;
     if (caller->on_progress && batch->counts.graphs > 0)

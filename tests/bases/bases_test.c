@@ -57,7 +57,6 @@ START_TEST(bases_are_those_of_brute_force) {
         case_free(made);
     }
 }
-END_TEST
 
 START_TEST(each_rule_can_be_off) {
     ASSERT_OK(km_set(km, "disable", rule_names[_i]));
@@ -68,7 +67,6 @@ START_TEST(each_rule_can_be_off) {
         case_free(made);
     }
 }
-END_TEST
 
 /* Each vertex hangs from the one before it, or one time in `branching` from any earlier one. */
 static km_graph *random_tree(Random *random, int vertices, int branching) {
@@ -84,7 +82,7 @@ START_TEST(trees_and_paths_agree_with_brute_force) {
     Random random = {(uint64_t)_i};
     for (int round = 0; round < 8; round++) {
         km_graph *tree = random_tree(&random, _i, 1 + round % 4);
-        Case made = {tree, problem_of(tree), 1};
+        Case made = case_on(tree, 1);
         if (round == 7)
             ASSERT_OK(km_problem_forbid(km, made.problem, _i - 1));
         for (; made.k <= 6; made.k++)
@@ -92,12 +90,11 @@ START_TEST(trees_and_paths_agree_with_brute_force) {
         case_free(made);
     }
 }
-END_TEST
 
 /* A price of 1 changes nothing, but sends the count past the formula. */
 START_TEST(the_formula_agrees_with_the_pieces_on_a_large_tree) {
     km_graph *tree = random_tree(&(Random){5}, 2000, 2);
-    Case made = {tree, problem_of(tree), _i};
+    Case made = case_on(tree, _i);
     km_census *formula, *pieces;
     ASSERT_OK(km_bases(km, made.problem, made.k, NULL, NULL, &formula));
     ASSERT_OK(km_problem_cost(km, made.problem, 0, "1"));
@@ -108,11 +105,9 @@ START_TEST(the_formula_agrees_with_the_pieces_on_a_large_tree) {
     km_census_free(pieces);
     case_free(made);
 }
-END_TEST
 
 START_TEST(a_basis_may_hold_a_whole_twin_class) {
-    km_graph *graph = graph_from_edges(4, "0-1 0-2 1-2 2-3");
-    Case paw = {graph, problem_of(graph), 1};
+    Case paw = case_on(graph_from_edges(4, "0-1 0-2 1-2 2-3"), 1);
     Collection collection = {.problem = paw.problem, .optimum = 2};
     km_census *census;
     ASSERT_OK(km_bases(km, paw.problem, 1, collect, &collection, &census));
@@ -121,11 +116,9 @@ START_TEST(a_basis_may_hold_a_whole_twin_class) {
     km_census_free(census);
     case_free(paw);
 }
-END_TEST
 
 START_TEST(the_callback_can_end_the_list) {
-    km_graph *graph = graph_from_edges(5, "0-1 1-2 2-3 3-4 4-0");
-    Case cycle = {graph, problem_of(graph), 1};
+    Case cycle = case_on(graph_from_edges(5, "0-1 1-2 2-3 3-4 4-0"), 1);
     Collection collection = {.problem = cycle.problem, .optimum = 2, .limit = 3};
     km_census *census;
     ASSERT_OK(km_bases(km, cycle.problem, 1, collect, &collection, &census));
@@ -136,7 +129,6 @@ START_TEST(the_callback_can_end_the_list) {
     ck_assert_int_eq(km_bases(km, cycle.problem, 1, NULL, NULL, &census), KM_STOPPED);
     case_free(cycle);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, bases_are_those_of_brute_force, 0, COUNT_OF(KINDS));

@@ -56,7 +56,6 @@ START_TEST(a_version_1_file_is_valid) {
     ck_assert_int_eq(km_certificate_check(km, bench.problem, 1, "tests", &proof), KM_ERROR_IO);
     bench_free(&bench);
 }
-END_TEST
 
 START_TEST(another_graph_or_k_is_rejected) {
     Bench same = bench_new(EDGES), larger = bench_new(EDGES " 0-5");
@@ -68,7 +67,6 @@ START_TEST(another_graph_or_k_is_rejected) {
     bench_free(&larger);
     bench_free(&other);
 }
-END_TEST
 
 static const struct {
     const char *from, *to, *cause;
@@ -136,7 +134,6 @@ START_TEST(tampering_is_caught) {
     expect_flaw(&bench, 1, text, TAMPERINGS[_i].cause);
     bench_free(&bench);
 }
-END_TEST
 
 static bool is_accepted(const Bench *bench, char *text, size_t size) {
     km_proof *proof;
@@ -155,7 +152,6 @@ START_TEST(no_prefix_is_valid) {
     ck_assert_int_eq(accepted, 0);
     bench_free(&bench);
 }
-END_TEST
 
 START_TEST(no_damage_makes_a_false_bound_valid) {
     static const char bytes[] = "0123456789 /%\n\0\377";
@@ -175,7 +171,6 @@ START_TEST(no_damage_makes_a_false_bound_valid) {
     ck_assert_int_eq(accepted, 0);
     bench_free(&bench);
 }
-END_TEST
 
 START_TEST(endless_nesting_is_refused) {
     static const char nest[] = "split 1\npart\n";
@@ -188,7 +183,6 @@ START_TEST(endless_nesting_is_refused) {
     expect_flaw(&bench, 1, text, "nest more than 4096 deep");
     bench_free(&bench);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_version_1_file_is_valid);

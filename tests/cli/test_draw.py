@@ -40,6 +40,12 @@ def test_a_pair_shades_the_vertices_that_tell_it_apart(kmetric):
     assert marked(source, "fillcolor") == {0, 2, 3, 5}
 
 
+def test_a_pair_is_shaded_without_a_table_of_all_distances(kmetric):
+    source = kmetric("draw", kmetric.generate("path", 200_000), "--set", "1", "--pair", "1,3",
+                     "--to", "dot").out  # fmt: skip
+    assert "Shaded: the 199999 vertices" in source
+
+
 def test_awkward_names_stay_text(kmetric):
     names = ['<b>"x"</b>', "a&amp;b", "&nope;", "back\\N\\", "]]>", "Zürich", "--"]
     nodes = "".join(f"<node id={quoteattr(name)}/>" for name in names)

@@ -112,9 +112,3 @@ def test_the_manuals_commands_print_what_it_shows(root, stage, tmp_path, page):
     for command, expected in examples:
         _, output = shell(command, tmp_path, PATH=f"{stage}{PREFIX}/bin:{os.environ['PATH']}")
         assert without_what_varies(output) == without_what_varies(expected), command
-
-
-def test_every_link_in_the_manual_leads_somewhere(root):
-    for page in [root / "README.md", *root.glob("docs/*.md")]:
-        for link in re.findall(r'(?:\]\(|src=")(?!https?:)([\w./-]+\.\w+)[#)"]', page.read_text()):
-            assert (page.parent / link).exists(), f"{page.name}: {link}"

@@ -21,7 +21,6 @@ START_TEST(the_diagram_agrees_with_brute_force_within_any_budget) {
                       "trial %d", trial);
     }
 }
-END_TEST
 
 START_TEST(long_narrow_covers_agree_with_glpk) {
     Random random = {2};
@@ -37,7 +36,6 @@ START_TEST(long_narrow_covers_agree_with_glpk) {
         ck_assert_msg(proves(&bounds, &cover, expected.upper), "trial %d", trial);
     }
 }
-END_TEST
 
 START_TEST(a_wide_cover_is_given_up_with_nothing_claimed) {
     SCOPED_COVER(cover);
@@ -48,7 +46,6 @@ START_TEST(a_wide_cover_is_given_up_with_nothing_claimed) {
     ASSERT_OK(diagram_solve(km, &cover, 50000000, &bounds));
     ck_assert(bounds.lower == 0 && bounds.upper == NO_COST);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_diagram_agrees_with_brute_force_within_any_budget);

@@ -32,6 +32,11 @@ static inline void use_kind(Kind kind) {
         ASSERT_OK(km_set(km, "truncate", kind.truncate));
 }
 
+/* The case takes over the graph. */
+static inline Case case_on(km_graph *graph, int k) {
+    return (Case){graph, problem_of(graph), k};
+}
+
 /* Sparse and dense graphs are rich in twins, legs and components. One case in three has prices,
  * zero among them, and one in three has required and forbidden vertices. */
 static inline Case random_case(Random *random, int most_vertices) {
@@ -40,7 +45,7 @@ static inline Case random_case(Random *random, int most_vertices) {
     int vertices = 1 + random_below(random, most_vertices);
     km_graph *graph = random_graph(random, MAX(vertices, most_vertices - vertices),
                                    densities[random_below(random, COUNT_OF(densities))]);
-    Case made = {graph, problem_of(graph), 1 + random_below(random, 5) / 2};
+    Case made = case_on(graph, 1 + random_below(random, 5) / 2);
     bool priced = random_below(random, 3) == 0, placed = random_below(random, 3) == 0;
     km_code code = KM_OK;
     for (int v = 0; v < graph->vertices && code == KM_OK; v++) {

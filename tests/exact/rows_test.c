@@ -38,7 +38,7 @@ START_TEST(sifted_rows_imply_all_the_others) {
                     _i == 6 ? "yes" : "no"});
     Random random = {(uint64_t)_i};
     km_graph *graph = random_graph(&random, VERTICES, 0.012);
-    Case made = {graph, problem_of(graph), _i == 1 || _i == 2 ? 2 : 1};
+    Case made = case_on(graph, _i == 1 || _i == 2 ? 2 : 1);
     for (int v = 0; v < 20; v++)
         ASSERT_OK(km_problem_require(km, made.problem, v));
     SCOPED_COVER(cover);
@@ -54,7 +54,6 @@ START_TEST(sifted_rows_imply_all_the_others) {
     }
     case_free(made);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, sifted_rows_imply_all_the_others, 0, 7);

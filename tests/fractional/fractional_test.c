@@ -65,11 +65,9 @@ START_TEST(fractional_value_is_attained_and_at_most_the_whole_one) {
         case_free(made);
     }
 }
-END_TEST
 
 START_TEST(twins_share_their_weight) {
-    km_graph *graph = graph_from_edges(4, "0-1 0-2 0-3");
-    Case star = {graph, problem_of(graph), 1};
+    Case star = case_on(graph_from_edges(4, "0-1 0-2 0-3"), 1);
     km_fraction *fraction;
     ASSERT_OK(km_fractional(km, star.problem, 1, &fraction));
     ck_assert_str_eq(fraction->value, "3/2");
@@ -78,12 +76,10 @@ START_TEST(twins_share_their_weight) {
     km_fraction_free(fraction);
     case_free(star);
 }
-END_TEST
 
 /* Floating point sees a tie between the two ends. */
 START_TEST(prices_that_differ_in_the_last_digit_are_told_apart) {
-    km_graph *graph = graph_from_edges(2, "0-1");
-    Case edge = {graph, problem_of(graph), 1};
+    Case edge = case_on(graph_from_edges(2, "0-1"), 1);
     ASSERT_OK(km_problem_cost(km, edge.problem, _i, "100000000000001"));
     ASSERT_OK(km_problem_cost(km, edge.problem, 1 - _i, "100000000000002"));
     km_fraction *fraction;
@@ -92,7 +88,6 @@ START_TEST(prices_that_differ_in_the_last_digit_are_told_apart) {
     km_fraction_free(fraction);
     case_free(edge);
 }
-END_TEST
 
 START_TEST(equations_are_solved_beyond_machine_words) {
     enum { SIZE = 64 };
@@ -118,7 +113,6 @@ START_TEST(equations_are_solved_beyond_machine_words) {
     ck_assert_int_eq(equations_solve(km, &(Equations){SIZE, matrix, side}, &unknowns, denominator),
                      KM_ERROR_INTERNAL);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, fractional_value_is_attained_and_at_most_the_whole_one, 0,

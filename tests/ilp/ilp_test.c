@@ -22,7 +22,6 @@ START_TEST(glpk_agrees_with_brute_force) {
         ck_assert_msg(proves(&bounds, &cover, brute_cover(&cover)), "trial %d", trial);
     }
 }
-END_TEST
 
 START_TEST(a_budget_below_the_optimum_is_refuted) {
     Random random = {2};
@@ -38,7 +37,6 @@ START_TEST(a_budget_below_the_optimum_is_refuted) {
         ck_assert_int_eq(bounds.lower, optimum);
     }
 }
-END_TEST
 
 START_TEST(a_time_limit_leaves_the_bounds_open) {
     SCOPED_COVER(cover);
@@ -50,7 +48,6 @@ START_TEST(a_time_limit_leaves_the_bounds_open) {
     ASSERT_OK(ilp_solve(km, &cover, &bounds));
     ck_assert(!bounds_closed(&bounds));
 }
-END_TEST
 
 START_TEST(running_out_of_memory_is_a_silent_error) {
     SCOPED_COVER(cover);
@@ -77,7 +74,6 @@ START_TEST(running_out_of_memory_is_a_silent_error) {
     fclose(capture);
     ck_assert_int_eq(glp_free_env(), 1); /* nothing of GLPK's was left */
 }
-END_TEST
 
 START_TEST(prices_too_fine_for_floating_point_are_refused) {
     SCOPED_COVER(cover);
@@ -87,7 +83,6 @@ START_TEST(prices_too_fine_for_floating_point_are_refused) {
     bounds_init(&bounds, &pool, cover.columns);
     ck_assert_int_eq(ilp_solve(km, &cover, &bounds), KM_ERROR_LIMIT);
 }
-END_TEST
 
 START_TEST(the_relaxed_triangle_takes_halves_until_a_column_is_fixed) {
     SCOPED_COVER(cover);
@@ -111,7 +106,6 @@ START_TEST(the_relaxed_triangle_takes_halves_until_a_column_is_fixed) {
     ASSERT_OK(lp_solve(km, lp, true, &feasible));
     ck_assert(!feasible);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, glpk_agrees_with_brute_force);

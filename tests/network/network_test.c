@@ -56,7 +56,6 @@ START_TEST(lazy_rows_agree_with_brute_force) {
         compare_with_brute_force(&random, random_graph(&random, vertices, density), trial);
     }
 }
-END_TEST
 
 /* Each vertex is a twin, adjacent or not, of the vertex of a smaller graph that it copies. */
 static km_graph *graph_of_twins(Random *random, int vertices) {
@@ -81,7 +80,6 @@ START_TEST(twins_respect_costs_and_placements) {
     for (int trial = 0; trial < 224; trial++)
         compare_with_brute_force(&random, graph_of_twins(&random, 4 + trial % 7), trial / 7);
 }
-END_TEST
 
 START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
     choose_flavour(_i);
@@ -98,7 +96,6 @@ START_TEST(lazy_rows_agree_with_the_full_model_on_sparse_graphs) {
         km_graph_free(graph);
     }
 }
-END_TEST
 
 static km_graph *generated(const char *family, const char *first, const char *second) {
     km_graph *graph;
@@ -120,7 +117,6 @@ START_TEST(lazy_rows_agree_with_the_full_model_on_utility_networks) {
     km_problem_free(problem);
     km_graph_free(graph);
 }
-END_TEST
 
 static bool goes_lazily(km_graph *graph) {
     km_problem *problem = problem_of(graph);
@@ -138,7 +134,6 @@ START_TEST(networks_go_lazily_and_graphs_with_long_rows_do_not) {
     ck_assert(!goes_lazily(generated("regular", "500", "3")));
     ck_assert(!goes_lazily(generated("gnp", "400", "0.5")));
 }
-END_TEST
 
 /* The edges of an odd cycle as rows: the relaxation gives half of n, and the optimum is half more.
  */
@@ -168,7 +163,6 @@ START_TEST(bounds_on_a_cycle_of_rows_are_true_however_small_the_pieces) {
     km_problem_free(problem);
     km_graph_free(graph);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, lazy_rows_agree_with_brute_force, 0, HASHED_FLAVOURS);

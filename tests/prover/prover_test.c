@@ -47,7 +47,6 @@ START_TEST(certified_optimum_is_that_of_brute_force) {
         case_free(made);
     }
 }
-END_TEST
 
 START_TEST(each_rule_can_be_off) {
     ASSERT_OK(km_set(km, "disable", rule_names[_i]));
@@ -58,7 +57,6 @@ START_TEST(each_rule_can_be_off) {
         case_free(made);
     }
 }
-END_TEST
 
 START_TEST(symmetries_respect_prices_and_placements) {
     Case cube = case_of(16, CUBE, 1 + _i % 3);
@@ -69,7 +67,6 @@ START_TEST(symmetries_respect_prices_and_placements) {
     expect_optimum(cube);
     case_free(cube);
 }
-END_TEST
 
 START_TEST(symmetries_serve_inside_parts) {
     Case cycles = case_of(
@@ -77,7 +74,6 @@ START_TEST(symmetries_serve_inside_parts) {
     expect_optimum(cycles);
     case_free(cycles);
 }
-END_TEST
 
 START_TEST(prices_of_fifteen_digits_are_told_apart) {
     Case cycle = case_of(6, "0-1 1-2 2-3 3-4 4-5 5-0", 2);
@@ -89,7 +85,6 @@ START_TEST(prices_of_fifteen_digits_are_told_apart) {
     expect_optimum(cycle);
     case_free(cycle);
 }
-END_TEST
 
 START_TEST(at_most_is_certified_both_ways) {
     Case cube = case_of(16, CUBE, 1);
@@ -101,7 +96,6 @@ START_TEST(at_most_is_certified_both_ways) {
     km_proof_free(proof);
     case_free(cube);
 }
-END_TEST
 
 START_TEST(a_stopped_prover_certifies_less) {
     Case cube = case_of(16, CUBE, 1);
@@ -116,7 +110,6 @@ START_TEST(a_stopped_prover_certifies_less) {
     km_result_free(result);
     case_free(cube);
 }
-END_TEST
 
 /* Even a stopped prover shows the bound 1 here, by the required vertex. */
 START_TEST(a_proof_with_no_time_for_its_check_gives_way_to_the_bound_zero) {
@@ -142,7 +135,6 @@ START_TEST(a_proof_with_no_time_for_its_check_gives_way_to_the_bound_zero) {
     km_result_free(result);
     case_free(cube);
 }
-END_TEST
 
 START_TEST(a_distant_deadline_still_gives_the_full_proof) {
     Case cube = case_of(16, CUBE, 3);
@@ -150,7 +142,6 @@ START_TEST(a_distant_deadline_still_gives_the_full_proof) {
     expect_optimum(cube);
     case_free(cube);
 }
-END_TEST
 
 START_TEST(a_false_result_is_not_certified) {
     Case cube = case_of(16, CUBE, 1);
@@ -161,7 +152,6 @@ START_TEST(a_false_result_is_not_certified) {
     ck_assert_int_eq(write_nowhere(cube, &low, &proof), KM_ERROR_INTERNAL);
     case_free(cube);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, certified_optimum_is_that_of_brute_force, 0, COUNT_OF(KINDS));

@@ -60,7 +60,6 @@ START_TEST(every_mix_of_rules_agrees_with_brute_force) {
         ck_assert_msg(proves(&bounds, &cover, brute_cover(&cover)), "trial %d", trial);
     }
 }
-END_TEST
 
 START_TEST(larger_covers_agree_with_glpk_with_each_rule_off) {
     Random random = {2};
@@ -79,7 +78,6 @@ START_TEST(larger_covers_agree_with_glpk_with_each_rule_off) {
         }
     }
 }
-END_TEST
 
 /* With no set to start from, a bound that is too high cannot hide behind one found early. */
 START_TEST(a_budget_is_met_exactly_when_the_optimum_is_within_it) {
@@ -99,7 +97,6 @@ START_TEST(a_budget_is_met_exactly_when_the_optimum_is_within_it) {
         ck_assert(trial % 2 || proves(&bounds, &cover, first.upper));
     }
 }
-END_TEST
 
 /* The points are the numbers modulo a prime, and every map p -> +-p + shift keeps the rows. */
 static void dihedral_cover(Random *random, int prime, int copies, Cover *cover,
@@ -142,7 +139,6 @@ START_TEST(symmetry_changes_no_optimum) {
         ck_assert_msg(proves(&bounds, &cover, plain.upper), "trial %d", trial);
     }
 }
-END_TEST
 
 START_TEST(instruction_sets_give_one_set_and_threads_one_value) {
     SCOPED_COVER(cover);
@@ -158,7 +154,6 @@ START_TEST(instruction_sets_give_one_set_and_threads_one_value) {
     solve(&pool, &cover, &portable);
     ck_assert_mem_eq(portable.best, native.best, cover.words * sizeof(Word));
 }
-END_TEST
 
 START_TEST(a_search_cut_short_leaves_true_bounds) {
     SCOPED_COVER(cover);
@@ -178,7 +173,6 @@ START_TEST(a_search_cut_short_leaves_true_bounds) {
     solve(&pool, &cover, &bounds);
     ck_assert_int_lt(bounds.lower, whole.upper);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, every_mix_of_rules_agrees_with_brute_force);

@@ -32,7 +32,6 @@ START_TEST(the_table_agrees_with_brute_force_for_every_k) {
         km_graph_free(graph);
     }
 }
-END_TEST
 
 START_TEST(the_longest_path_needs_k_up_to_two_and_then_one_more) {
     SCOPED_POOL(pool);
@@ -47,7 +46,6 @@ START_TEST(the_longest_path_needs_k_up_to_two_and_then_one_more) {
         ck_assert_int_eq(__builtin_popcountll(small_basis(&solver)), k <= 2 ? k : k + 1);
     ck_assert(small_basis(&solver) == 0);
 }
-END_TEST
 
 START_TEST(the_verifier_accepts_a_set_up_to_its_strength_and_no_further) {
     Random random = {2};
@@ -64,7 +62,6 @@ START_TEST(the_verifier_accepts_a_set_up_to_its_strength_and_no_further) {
         km_graph_free(graph);
     }
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_table_agrees_with_brute_force_for_every_k);

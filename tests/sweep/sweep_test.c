@@ -65,7 +65,6 @@ START_TEST(the_small_path_agrees_with_the_search_on_both_sides_of_its_limit) {
     assert_same(some, sweep_with("engine", "search", 2, 4));
     unlink(path);
 }
-END_TEST
 
 static char *sieve_on(const char *threads) {
     char *passed;
@@ -90,7 +89,6 @@ START_TEST(threads_change_neither_the_tally_nor_the_order_of_what_is_passed_on) 
     free(many);
     unlink(path);
 }
-END_TEST
 
 START_TEST(the_first_bad_line_is_reported_whichever_thread_meets_one_first) {
     FILE *file = create_stream();
@@ -104,7 +102,6 @@ START_TEST(the_first_bad_line_is_reported_whichever_thread_meets_one_first) {
     ck_assert_ptr_nonnull(strstr(km_message(km), ":5001: "));
     unlink(path);
 }
-END_TEST
 
 static void keep_count(void *latest, double graphs, double total) {
     ck_assert(graphs > *(double *)latest && total == KM_NONE);
@@ -120,7 +117,6 @@ START_TEST(progress_rises_to_the_number_of_graphs) {
     ck_assert(latest == 5000);
     unlink(path);
 }
-END_TEST
 
 START_TEST(a_stopped_sweep_is_unfinished) {
     make_stream(10, 5, 1);
@@ -130,7 +126,6 @@ START_TEST(a_stopped_sweep_is_unfinished) {
     km_tally_free(tally);
     unlink(path);
 }
-END_TEST
 
 START_TEST(a_full_disk_is_an_error) {
     make_stream(100, 2, 1);
@@ -141,7 +136,6 @@ START_TEST(a_full_disk_is_an_error) {
     fclose(full);
     unlink(path);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_small_path_agrees_with_the_search_on_both_sides_of_its_limit);

@@ -73,7 +73,6 @@ START_TEST(strength_agrees_with_brute_force) {
         compare_with_brute_force(&random, thin_graph(&random, vertices + 1, trial % 3));
     }
 }
-END_TEST
 
 START_TEST(sieve_agrees_with_all_pairs_on_larger_graphs) {
     choose_flavour(_i);
@@ -91,7 +90,6 @@ START_TEST(sieve_agrees_with_all_pairs_on_larger_graphs) {
         km_graph_free(graph);
     }
 }
-END_TEST
 
 /* Every vertex lies in several weakest pairs, so threads that raced would name different ones. */
 START_TEST(a_large_torus_has_one_weakest_pair_on_any_number_of_threads) {
@@ -127,7 +125,6 @@ START_TEST(kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices) {
     km_problem_free(problem);
     km_graph_free(graph);
 }
-END_TEST
 
 START_TEST(repeated_or_unknown_vertex_is_refused) {
     km_graph *graph = graph_from_edges(3, "0-1 1-2");
@@ -138,7 +135,6 @@ START_TEST(repeated_or_unknown_vertex_is_refused) {
     km_problem_free(problem);
     km_graph_free(graph);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, strength_agrees_with_brute_force, 0, FLAVOURS);

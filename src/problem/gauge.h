@@ -1,6 +1,6 @@
 /* The row of one pair, straight from the definitions, by a search from each of its vertices. */
-#ifndef CERTIFICATE_GAUGE_H
-#define CERTIFICATE_GAUGE_H
+#ifndef PROBLEM_GAUGE_H
+#define PROBLEM_GAUGE_H
 
 #include "base/bitset.h"
 #include "graph/distances.h"

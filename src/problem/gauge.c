@@ -1,4 +1,4 @@
-#include "certificate/gauge.h"
+#include "problem/gauge.h"
 
 #include "base/numbers.h"
 
