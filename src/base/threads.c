@@ -11,6 +11,7 @@ typedef struct Crew {
     Work *work;
     void *shared;
     atomic_int first_failed;
+    cpu_set_t cores; /* the caller's */
 } Crew;
 
 typedef struct Member {
@@ -43,6 +44,26 @@ static void *run_member(void *argument) {
     return NULL;
 }
 
+static void *run_on_any_core(void *member) {
+    const Crew *crew = ((Member *)member)->crew;
+    sched_setaffinity(0, sizeof crew->cores, &crew->cores);
+    return run_member(member);
+}
+
+/* Linux often queues a new thread behind the one that made it, for milliseconds, though another
+ * core is idle. So it starts on one of the others, and is then free to move. */
+static bool start_elsewhere(Member *member) {
+    cpu_set_t others = member->crew->cores;
+    CPU_CLR(sched_getcpu(), &others);
+    pthread_attr_t attributes;
+    if (CPU_COUNT(&others) == 0 || pthread_attr_init(&attributes) != 0)
+        return false;
+    bool started = pthread_attr_setaffinity_np(&attributes, sizeof others, &others) == 0 &&
+                   pthread_create(&member->thread, &attributes, run_on_any_core, member) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
 km_code run_workers(km_context *km, int workers, Work *work, void *shared) {
     SCOPED_POOL(pool);
     Member *members = NEW(&pool, Member, workers > 1 ? workers : 1);
@@ -52,10 +73,14 @@ km_code run_workers(km_context *km, int workers, Work *work, void *shared) {
     context_fork(&crew.km, km);
     crew.km.settings.threads = 1;
 
+    if (workers > 1)
+        sched_getaffinity(0, sizeof crew.cores, &crew.cores);
     int started = 1;
     for (; started < workers; started++) {
-        members[started] = (Member){.crew = &crew, .index = started};
-        if (pthread_create(&members[started].thread, NULL, run_member, &members[started]) != 0)
+        Member *member = &members[started];
+        *member = (Member){.crew = &crew, .index = started};
+        if (!start_elsewhere(member) &&
+            pthread_create(&member->thread, NULL, run_member, member) != 0)
             break;
     }
     members[0].crew = &crew;

@@ -40,7 +40,7 @@ typedef struct Race {
     Search *dense;
     Sparse *sparse;
     Effort turn, spent, most;
-    Effort next_dense; /* after a run in vain, the others get half as much before the next */
+    Effort next_dense; /* after one of its long turns, the others get half as much */
     int round;
 
     /* Forecasts of the effort that each search needs. */
@@ -192,7 +192,7 @@ static km_code open_race(Race *race) {
     if (!race->dense || budget > DENSE_BUDGET)
         return KM_OK;
     Effort effort = dense ? MIN(GLANCE + 2000 * pass, LONG_OPENING + 400 * pass) : GLANCE;
-    return search_advance(race->dense, MIN(effort, race->most));
+    return search_advance(race->dense, MIN(effort * threads_for(race, effort), race->most));
 }
 
 km_code race_searches(km_context *km, const Cover *cover, const Symmetry *symmetry, Effort effort,

@@ -5,7 +5,8 @@
 
 #include "search/plan.h"
 
-/* The effort to run all of the plan's tasks, the same in every run. Adds its own to the plan's. */
+/* The effort to run all of the plan's tasks; one thread and one seed always give the same. Adds its
+ * own to the plan's. */
 km_code plan_estimate(km_context *km, Plan *plan, double *effort);
 
 #endif
