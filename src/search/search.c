@@ -9,7 +9,8 @@
 
 enum {
     FIRST_TURN = 20000,
-    PROOF_PER_TURN = 24,       /* the proof starts once it looks this few turns long */
+    TURNS_PER_PLAN = 4,  /* each better set costs a new plan, so no turn is tiny beside that */
+    PROOF_PER_TURN = 24, /* the proof starts once it looks this few turns long */
     TURN_FOR_LOWER = 20000000, /* shorter runs end before anyone looks at the lower bound */
     EFFORT_PER_THREAD = 200000,
     FORECAST_ERROR = 10, /* forecasts of short proofs run about this much too low */
@@ -158,6 +159,7 @@ static km_code take_turns(Search *search, double proof_per_turn, Effort longest_
     while (!is_over(search)) {
         if (!is_up_to_date(search)) {
             TRY(draw_up(search, budget_of(search), &search->proof));
+            search->turn = MAX(search->turn, search->proof.plan.effort / TURNS_PER_PLAN);
             continue;
         }
         if (is_time_to_prove(search, proof_per_turn) || search->turn > longest_turn)
