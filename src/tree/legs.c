@@ -1,6 +1,6 @@
 #include "tree/legs.h"
 
-enum { MAJOR_DEGREE = 3 };
+enum { MAJOR_DEGREE = 3, LOOK_AHEAD = 16 };
 
 /* Lists the vertices from a leaf up to the first major vertex, which it returns without listing;
  * on a path it lists them all and returns KM_NONE. */
@@ -40,6 +40,14 @@ static int first_leaf(const km_graph *tree) {
     return leaf;
 }
 
+/* The legs of a large tree lie all over the memory, so their first steps are fetched early. */
+static void fetch_ahead(const Arcs *arcs, const int *leaf, int left) {
+    if (left <= 2 * LOOK_AHEAD)
+        return;
+    __builtin_prefetch(&arcs->first[arcs->end[arcs->first[leaf[2 * LOOK_AHEAD]]]]);
+    __builtin_prefetch(&arcs->end[arcs->first[arcs->end[arcs->first[leaf[LOOK_AHEAD]]]]]);
+}
+
 static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int *list, Pool *pool,
                           Legs *legs) {
     SCOPED_POOL(scratch);
@@ -49,21 +57,28 @@ static km_code group_legs(km_context *km, const km_graph *tree, int leaves, int 
     if (scratch.failed || pool->failed)
         return out_of_memory(km);
 
-    for (int v = 0, leaf = 0, listed = 0; v < tree->vertices; v++)
-        if (arcs_degree(&tree->out, v) == 1) {
-            Leg leg;
-            owner[leaf] = climb(&tree->out, v, list + listed, &leg);
-            slot[owner[leaf]]++;
-            listed += length[leaf++] = leg.length;
-        }
+    for (int v = 0, leaf = 0; leaf < leaves; v++) {
+        owner[leaf] = v; /* until it has been climbed */
+        leaf += arcs_degree(&tree->out, v) == 1;
+    }
+    for (int leaf = 0, listed = 0; leaf < leaves; leaf++) {
+        Leg leg;
+        fetch_ahead(&tree->out, owner + leaf, leaves - leaf);
+        owner[leaf] = climb(&tree->out, owner[leaf], list + listed, &leg);
+        listed += length[leaf] = leg.length;
+    }
+    for (int leaf = 0; leaf < leaves; leaf++)
+        slot[owner[leaf]]++;
     for (int v = 0, rank = 0; v < tree->vertices; v++)
         if (arcs_degree(&tree->out, v) >= MAJOR_DEGREE) {
             legs->major[rank] = (Major){.vertex = v, .leg = grouped};
             grouped += slot[v];
             slot[v] = rank++;
         }
+    for (int leaf = 0; leaf < leaves; leaf++)
+        owner[leaf] = slot[owner[leaf]];
     for (int leaf = 0; leaf < leaves; list += length[leaf++])
-        attach(&legs->major[slot[owner[leaf]]], (Leg){length[leaf], list});
+        attach(&legs->major[owner[leaf]], (Leg){length[leaf], list});
     return KM_OK;
 }
 

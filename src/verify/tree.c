@@ -4,7 +4,7 @@
 
 #include <limits.h>
 
-enum { LOOK_AHEAD = 16 }; /* the parent of a leaf this far on is fetched early */
+enum { LOOK_AHEAD = 16 }; /* in the queue, so that a large tree does not wait for memory */
 
 typedef struct Branch {
     int members;
@@ -38,23 +38,35 @@ static int cut_leaf(Check *check, Node *nodes, int leaf) {
     return parent;
 }
 
+static void cut_all(Check *check, Node *nodes, int *queue, int count) {
+    for (int i = 0; i < count; i++) {
+        if (i + 2 * LOOK_AHEAD < count) {
+            __builtin_prefetch(&nodes[queue[i + 2 * LOOK_AHEAD]]);
+            __builtin_prefetch(&nodes[nodes[queue[i + LOOK_AHEAD]].neighbours]);
+        }
+        if (nodes[queue[i]].degree == 0) /* the last vertex */
+            break;
+        int parent = cut_leaf(check, nodes, queue[i]);
+        if (nodes[parent].degree == 1)
+            queue[count++] = parent;
+    }
+}
+
 km_code check_tree(Check *check) {
     const km_graph *graph = check->problem->graph;
     SCOPED_POOL(pool);
     Node *nodes = NEW(&pool, Node, graph->vertices);
-    if (!nodes)
+    int *queue = NEW(&pool, int, graph->vertices), leaves = 0;
+    if (pool.failed)
         return out_of_memory(check->km);
     for (int v = 0; v < graph->vertices; v++) {
         nodes[v] = (Node){arcs_degree(&graph->out, v), 0, check->member[v], {INT_MAX, KM_NONE}};
         FOR_EACH_ARC (arc, &graph->out, v)
             nodes[v].neighbours ^= graph->out.end[arc];
+        queue[leaves] = v;
+        leaves += nodes[v].degree == 1;
     }
     check_record(check, (Pair){0, graph->out.end[0]}, check->size);
-    for (int v = 0; v < graph->vertices; v++) {
-        if (v + LOOK_AHEAD < graph->vertices && nodes[v + LOOK_AHEAD].degree == 1)
-            __builtin_prefetch(&nodes[nodes[v + LOOK_AHEAD].neighbours]);
-        for (int leaf = v; leaf <= v && nodes[leaf].degree == 1;)
-            leaf = cut_leaf(check, nodes, leaf);
-    }
+    cut_all(check, nodes, queue, leaves);
     return KM_OK;
 }
