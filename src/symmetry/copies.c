@@ -67,7 +67,9 @@ static void join_copies_of(Finder *finder, int vertex) {
     for (int v = 0; v < finder->vertices; v++)
         finder->holders[finder->label[v]]++;
     for (int v = vertex + 1; v < finder->vertices; v++)
-        if (finder->holders[finder->label[v]] == 1 && is_copy(finder, vertex, v))
+        if (finder->holders[finder->label[v]] == 1 &&
+            find_root(finder->leader, v) != find_root(finder->leader, vertex) &&
+            is_copy(finder, vertex, v))
             join_with_images(finder, (Pair){vertex, v});
 }
 

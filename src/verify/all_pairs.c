@@ -1,12 +1,13 @@
 /* Counting every pair in a table. The items are taken in bands whose readings stay in the cache
  * while all earlier items pass by, and threads claim the bands in turn. */
+#include "base/effort.h"
 #include "base/numbers.h"
 #include "base/threads.h"
 #include "verify/table.h"
 
 enum {
     BAND_ITEMS = 32,
-    STOP_INTERVAL = 1 << 16, /* words compared between two looks at the clock */
+    FIRST_LOOK = 1 << 16, /* at the clock: a small table is counted even after a stop */
     WORDS_PER_THREAD = 1 << 24
 };
 
@@ -30,14 +31,13 @@ static void count_pair(const Table *table, Check *check, Pair pair) {
 /* Counts the pairs whose later item lies in the band. */
 static km_code count_band(const Table *table, Check *check, int band) {
     int first = band * BAND_ITEMS, end = MIN(first + BAND_ITEMS, check->problem->items);
-    int64_t work = 0;
+    Effort per_item = (Effort)BAND_ITEMS * (table->words + 1);
+    Lookout lookout = {.next_look = FIRST_LOOK};
     for (int y = 0; y < end && !check_done(check); y++) {
+        if (lookout_stops(&lookout, check->km, y * per_item))
+            return stopped(check->km);
         for (int x = MAX(first, y + 1); x < end; x++)
             count_pair(table, check, (Pair){x, y});
-        work += (int64_t)BAND_ITEMS * (table->words + 1);
-        if (work > STOP_INTERVAL && should_stop(check->km))
-            return stopped(check->km);
-        work %= STOP_INTERVAL;
     }
     return KM_OK;
 }

@@ -1,6 +1,6 @@
 #include "graph/builder.h"
 #include "support/flavours.h"
-#include "verify/check.h"
+#include "verify/table.h"
 #include "verify/verify.h"
 
 #include <limits.h>
@@ -107,6 +107,32 @@ START_TEST(a_large_torus_has_one_weakest_pair_on_any_number_of_threads) {
     km_graph_free(graph);
 }
 
+START_TEST(a_stop_ends_the_count_of_all_pairs_whatever_the_size_of_the_set) {
+    enum { VERTICES = 1500 };
+    km_graph *graph = thin_graph(&(Random){1}, VERTICES, 20);
+    km_problem *problem = problem_of(graph);
+    int set[VERTICES];
+    for (int v = 0; v < VERTICES; v++)
+        set[v] = v;
+    for (int size = WORD_BITS; size <= 8 * WORD_BITS; size += WORD_BITS) {
+        SCOPED_POOL(pool);
+        km_context worker;
+        context_fork(&worker, km);
+        Check check = {.km = &worker,
+                       .problem = problem,
+                       .set = set,
+                       .size = size,
+                       .fewest = INT_MAX,
+                       .enough = KM_NONE};
+        Table table = {0};
+        ASSERT_OK(table_build(&check, &pool, &table));
+        km_stop(&worker);
+        ck_assert_int_eq(table_check(&table, &check), KM_STOPPED);
+    }
+    km_problem_free(problem);
+    km_graph_free(graph);
+}
+
 START_TEST(kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices) {
     km_graph *graph = graph_from_edges(6, "0-1 1-2 2-0 2-3 3-4 4-5");
     km_problem *problem = problem_of(graph);
@@ -140,6 +166,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, strength_agrees_with_brute_force, 0, FLAVOURS);
     tcase_add_loop_test(tests, sieve_agrees_with_all_pairs_on_larger_graphs, 0, HASHED_FLAVOURS);
     tcase_add_test(tests, a_large_torus_has_one_weakest_pair_on_any_number_of_threads);
+    tcase_add_test(tests, a_stop_ends_the_count_of_all_pairs_whatever_the_size_of_the_set);
     tcase_add_test(tests, kmax_names_a_pair_that_attains_it_and_skips_forbidden_vertices);
     tcase_add_test(tests, repeated_or_unknown_vertex_is_refused);
 }
