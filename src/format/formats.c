@@ -8,8 +8,9 @@
 static const Format formats[] = {
     {"dimacs", "col clq dimacs", parse_dimacs, write_dimacs},
     {"pace", "gr", parse_dimacs, write_pace},
-    {"edgelist", "edges edgelist el txt tsv", parse_edge_list, write_edge_list},
+    {"edgelist", "edges edgelist el txt", parse_edge_list, write_edge_list},
     {"csv", "csv", parse_edge_list, write_csv},
+    {"tsv", "tsv", parse_edge_list, write_tsv},
     {"graph6", "g6 graph6", NULL, write_graph6},
     {"sparse6", "s6 sparse6", NULL, write_sparse6},
     {"digraph6", "d6", NULL, NULL},

@@ -143,6 +143,7 @@ START_TEST(lengths_are_exact_and_only_read_when_asked_for) {
         {"a b 2\nb c 0\n", "!file:2: the length '0'", NULL, "weighted=yes"},
         {"a,b,2\nb,c,NaN\n", "!file:2: the length 'NaN'", NULL, "weighted=yes"},
         {"a b -1\n", "!above zero", NULL, "weighted=yes"},
+        {",ann,bob,cy\n", "!no vertices", NULL, NULL},
         {"a;b;1,200\n", "!thousands", NULL, "weighted=yes"},
         {"a;b;1,5\nb;c;1.200\n", "!thousands", NULL, "weighted=yes"},
     };

@@ -93,6 +93,7 @@ START_TEST(a_cost_file_gives_exact_prices_however_it_is_saved) {
                                         "Ann Lee,2.5\r\nBob,0",
                                         "Ann Lee;2,5\nBob;0;\n",
                                         "Ann Lee: 2.5\nBob: 0\n",
+                                        "Ann Lee 2,5\nBob 0,0\n",
                                         "\"Ann Lee\"\t2.50\n# none\nBob\t0\nBob\t0.0\nfar\t9\n",
                                         "Prices 2024\n\nName,Cost\nAnn Lee,2.5\nBob,0\n",
                                         "cost,x,vertex\n2.5,1,Ann Lee\n0,2,Bob\n",

@@ -124,6 +124,26 @@ static km_code read_rows(Costs *costs) {
     return km_problem_cost(sheet->text->km, costs->problem, 0, "1");
 }
 
+static bool some_row_is_a_price(Costs *costs) {
+    Row row = rows_from(&costs->sheet, costs->sheet.start);
+    for (int seen = 0; seen < MOST_TITLE_ROWS && row_next(&row); seen++)
+        if (is_known(costs, cell(&row, 0)) && is_quantity(cell(&row, row.width - 1)))
+            return true;
+    return false;
+}
+
+/* Only the graph can tell that "1 2,5" prices the vertex 1, and no vertex "1 2". */
+static void settle_separator(Costs *costs) {
+    Dialect *dialect = &costs->sheet.dialect;
+    if (dialect->colon)
+        dialect->separator = ' ';
+    if (dialect->separator != ',' || some_row_is_a_price(costs))
+        return;
+    dialect->separator = ' ';
+    if (!some_row_is_a_price(costs))
+        dialect->separator = ',';
+}
+
 km_code costs_from_text(Text *text, km_problem *problem) {
     SCOPED_POOL(pool);
     Costs costs = {.problem = problem, .name = KM_NONE, .price = KM_NONE, .most_width = 2};
@@ -131,8 +151,7 @@ km_code costs_from_text(Text *text, km_problem *problem) {
     if (!costs.given)
         return out_of_memory(text->km);
     TRY(sheet_open(&costs.sheet, text, &pool));
-    if (costs.sheet.dialect.colon)
-        costs.sheet.dialect.separator = ' ';
+    settle_separator(&costs);
     return sheet_verdict(&costs.sheet, read_rows(&costs));
 }
 

@@ -251,6 +251,8 @@ km_code km_list_read(km_context *km, const km_graph *graph, const char *text, km
     if (code != KM_OK)
         return hand_over(made, code, list);
     code = read_file(made, file);
+    if (code == KM_OK && made->list.count == 0)
+        text_note(file, "the list is empty");
     text_close(file);
     return hand_over(made, code, list);
 }

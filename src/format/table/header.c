@@ -102,7 +102,8 @@ static void pass_bare_index(const Sheet *sheet, Columns *columns) {
 static void guess_ends(const Row *first, Columns *columns) {
     Row second = row_at(first->sheet, first->next);
     int margin = 0;
-    while (margin + 2 < first->width && !*cell(first, margin) && !*cell(&second, margin))
+    while (margin + 2 < first->width && second.width > 0 && !*cell(first, margin) &&
+           !*cell(&second, margin))
         margin++;
     const char *corner = cell(first, margin);
     bool indexed =

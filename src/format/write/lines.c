@@ -89,7 +89,9 @@ static void write_rows(const km_graph *graph, char separator, FILE *file) {
         if (arcs_degree(&graph->out, v) + arcs_degree(&graph->in, v) > 0)
             continue;
         write_cell(km_graph_name(graph, v), true, file);
-        fputs(separator == ' ' ? "\n" : graph->weighted ? ",,\n" : ",\n", file);
+        for (int empty = 0; separator != ' ' && empty < 1 + graph->weighted; empty++)
+            fputc(separator, file);
+        fputc('\n', file);
     }
 }
 
@@ -103,9 +105,20 @@ km_code write_edge_list(km_context *km, const km_graph *graph, FILE *file) {
     return KM_OK;
 }
 
-km_code write_csv(km_context *km, const km_graph *graph, FILE *file) {
+static km_code write_table(km_context *km, const km_graph *graph, char separator, FILE *file) {
     TRY(check_cells(km, graph));
-    fprintf(file, "source,target%s\n", graph->weighted ? ",weight" : "");
-    write_rows(graph, ',', file);
+    fprintf(file, "source%ctarget", separator);
+    if (graph->weighted)
+        fprintf(file, "%cweight", separator);
+    fputc('\n', file);
+    write_rows(graph, separator, file);
     return KM_OK;
+}
+
+km_code write_csv(km_context *km, const km_graph *graph, FILE *file) {
+    return write_table(km, graph, ',', file);
+}
+
+km_code write_tsv(km_context *km, const km_graph *graph, FILE *file) {
+    return write_table(km, graph, '\t', file);
 }

@@ -7,7 +7,7 @@
 
 typedef km_code Writer(km_context *km, const km_graph *graph, FILE *file);
 
-Writer write_dimacs, write_pace, write_edge_list, write_csv;
+Writer write_dimacs, write_pace, write_edge_list, write_csv, write_tsv;
 Writer write_graph6, write_sparse6;
 Writer write_gml, write_graphml, write_dot;
 
