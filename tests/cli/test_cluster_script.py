@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import re
 import signal
 import subprocess
 import time
@@ -13,7 +14,7 @@ import pytest
 # Stands in for kmetric: logs each run, and hangs in part 3 for as long as the file "hang" exists.
 SPY = """#!/bin/sh
 echo "$*" >> '{folder}/runs'
-case "$*" in *' 3/6') if [ -e '{folder}/hang' ]; then echo '{{"sche'; exec sleep 100; fi ;; esac
+case "$*" in *' 3/6 '*) if [ -e '{folder}/hang' ]; then echo '{{"sche'; exec sleep 100; fi ;; esac
 exec '{program}' "$@"
 """
 
@@ -35,7 +36,7 @@ class Recipe:
     def parts_run(self):
         log = self.folder / "runs"
         lines = log.read_text().splitlines() if log.exists() else []
-        return [int(line.split()[-1].split("/")[0]) for line in lines if "--part" in line]
+        return [int(part) for line in lines for part in re.findall(r"--part (\d+)/", line)]
 
     def kill_in_part_three(self, *arguments):
         (self.folder / "hang").touch()
@@ -63,7 +64,7 @@ def recipe(kmetric, root):
 
 def test_a_killed_solve_resumes_with_only_its_unfinished_parts(kmetric, recipe):
     graph = kmetric.generate("queen", 6).rename(kmetric.folder / "a queen's {graph}.col")
-    command = ["parallel", "a folder", 6, "solve", graph.name, "-k", 2, "--json"]
+    command = ["parallel", "a folder", 6, "solve", "-k", 2, "--json", "--", graph.name]
     recipe.kill_in_part_three(*command)
     assert json.loads(recipe("merge", "a folder", "--json", code=3).stdout)["rerun"] == [3, 4, 5]
     merged = json.loads(recipe(*command).stdout)

@@ -124,6 +124,13 @@ def test_a_file_cut_short_is_caught(kmetric, length):
     assert "cut.json is cut short" in assert_part_two_is_wanted(kmetric, cut)
 
 
+def test_a_k_that_every_file_has_lost_is_missed(kmetric, petersen):
+    parts = [kmetric("solve", petersen, "-k", "1..2", "--part", f"{i}/2", "--json") for i in (0, 1)]
+    files = [kmetric.write(f"{i}.json", part.out[:-20]) for i, part in enumerate(parts)]
+    run = kmetric("merge", *files, "--quiet", code=3)
+    assert run.out.startswith("dim_1 = 3, proved") and "some k is missing" in run.err
+
+
 def with_share_bounds(kmetric, *bounds, last_status="part"):
     """The stored parts, as if they knew no more than these bounds on their own shares."""
     statuses = ["part", "part", last_status]

@@ -2,6 +2,7 @@
 
 import os
 import resource
+import signal
 import subprocess
 
 import pytest
@@ -15,6 +16,8 @@ def test_the_format_follows_to_and_then_the_extension(kmetric, petersen):
     assert "p edge 4 4" in kmetric("generate", "cycle", 4).out
     kmetric("generate", "complete", 4, "-o", "k4.g6")
     assert (kmetric.folder / "k4.g6").read_text() == "C~\n"
+    kmetric("generate", "path", 2, "-o", "edge.tsv")
+    assert (kmetric.folder / "edge.tsv").read_text() == "source\ttarget\n1\t2\n"
     kmetric("export", petersen, "-o", "model.lp", "--to", "mps")
     assert "ENDATA" in (kmetric.folder / "model.lp").read_text()
 
@@ -54,6 +57,31 @@ def test_writing_through_a_link_keeps_the_link_and_the_mode(kmetric):
     kmetric("generate", "complete", 4, "-o", link)
     assert link.is_symlink()
     assert (target.read_text(), target.stat().st_mode & 0o777) == ("C~\n", 0o640)
+
+
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_a_redirected_stream_keeps_what_it_held(kmetric, stream):
+    log = kmetric.write("log", "kept\n")
+    with log.open("a") as file:
+        words = [kmetric.path, "generate", "complete", "4", "--to", "g6", "-o", f"/dev/{stream}"]
+        subprocess.run(words, check=True, **{stream: file})
+    assert log.read_text() == "kept\nC~\n"
+
+
+def test_a_family_is_no_input_file(kmetric):
+    old = kmetric.write("petersen", "old")
+    kmetric("generate", "petersen", "--to", "dimacs", "-o", "petersen")
+    assert "p edge 10 15" in old.read_text()
+
+
+def test_a_hangup_leaves_no_draft(kmetric):
+    hard = kmetric.generate("gnp", 300, 0.5)
+    words = "solve", hard, "--certificate", kmetric.folder / "proof", "--time-limit", 60
+    with kmetric.on_a_terminal(*words, until="at most") as process:
+        assert len(list(kmetric.folder.iterdir())) == 2
+        process.send_signal(signal.SIGHUP)
+    assert process.returncode == -signal.SIGHUP
+    assert list(kmetric.folder.iterdir()) == [hard]
 
 
 def full_disk():

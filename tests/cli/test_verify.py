@@ -80,3 +80,19 @@ def test_info_describes_the_major_vertices_of_the_papers_tree(kmetric, root):
     assert {m["vertex"]: (m["ter"], m["l"], m["sigma"]) for m in majors if m["sigma"]} == {
         "6": (2, 2, 5), "12": (2, 1, 3), "26": (3, 3, 6),
     }  # fmt: skip
+
+
+@pytest.mark.parametrize("name", ["a;b", "a,b", "a b", "'a'", "@a"])
+def test_a_name_that_looks_like_others_comes_back_as_itself(kmetric, name):
+    graph = kmetric.write("g.csv", f'source,target\n"{name}",c\nc,a\na,b\n')
+    solve = "solve", graph, "--require", f'"{name}"'
+    kmetric("verify", graph, "--result", "-", stdin=kmetric(*solve, "--json").out)
+    basis = kmetric(*solve).out.splitlines()[2].removeprefix("basis: ")
+    kmetric("verify", graph, "--set", basis, "--require", f'"{name}"')
+
+
+def test_a_result_is_checked_under_the_options_of_its_solve(kmetric, petersen):
+    kmetric.write("names", "2\n1\n")
+    saved = "\ufeff" + kmetric("solve", petersen, "--require", "@names", "--json").out
+    kmetric("verify", petersen, "--require", "@names", "--result", "-", stdin=saved)
+    kmetric("verify", petersen, "--require", "1,2,3,4,5", "--result", "-", stdin=saved, code=1)

@@ -12,6 +12,8 @@ bool is_standard(const char *path);
 /* Like stat(), for a path that is read. False if there is no such file. */
 bool find_input(const char *path, struct stat *file);
 
+bool same_file(const struct stat *a, const struct stat *b);
+
 /* Whether reading the path would read this file. */
 bool leads_to(const char *path, const struct stat *file);
 

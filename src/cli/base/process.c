@@ -23,11 +23,21 @@ void remove_on_death(const char *path) {
     unfinished_file = path;
 }
 
-static _Noreturn void die(Exit exit) {
+static void remove_unfinished_file(void) {
     const char *path = unfinished_file;
     if (path)
         unlink(path);
+}
+
+static _Noreturn void die(Exit exit) {
+    remove_unfinished_file();
     _exit(exit);
+}
+
+static void on_hangup(int number) {
+    remove_unfinished_file();
+    signal(number, SIG_DFL);
+    raise(number);
 }
 
 /* A second signal ends the process at once, unless it is an echo of the first: timeout(1) and
@@ -86,6 +96,8 @@ void guard_process(km_context *km) {
     running = km;
     catch_signal(SIGINT);
     catch_signal(SIGTERM);
+    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) /* as it is under nohup */
+        signal(SIGHUP, on_hangup);
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     limit_memory();

@@ -16,7 +16,7 @@ static bool keep_entry(Call *call, const json_t *record, const char *place, void
 
 static void run(Call *call) {
     json_auto_t *entries = json_array();
-    bool any_cut_short = false;
+    bool any_cut_short = false, any_whole = false;
     for (int i = 0; i < call->operand_count; i++) {
         bool cut_short = false;
         if (!for_each_record(call, call->operands[i], keep_entry, entries, &cut_short))
@@ -25,13 +25,17 @@ static void run(Call *call) {
             remark(call, "%s is cut short; rerun the job that wrote it",
                    input_name(call->operands[i]));
         any_cut_short |= cut_short;
+        any_whole |= !cut_short;
     }
-    if (json_array_size(entries) == 0)
+    if (json_array_size(entries) == 0) {
         complain(call, EXIT_UNFINISHED, "no file holds a whole result; rerun every part");
-    else if (json_object_get(entry_record(entries, 0), "sweep"))
+    } else if (json_object_get(entry_record(entries, 0), "sweep")) {
         merge_tallies(call, entries, any_cut_short);
-    else
+    } else {
         merge_shares(call, entries);
+        if (!any_whole)
+            complain(call, EXIT_UNFINISHED, "every file is cut short, so some k is missing");
+    }
 }
 
 const Command merge_command = {

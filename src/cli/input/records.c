@@ -7,6 +7,8 @@
 #include <errno.h>
 #include <string.h>
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 typedef struct RecordFile {
     const char *name;
     FILE *file;
@@ -31,7 +33,9 @@ static bool visit_lines(Call *call, RecordFile records, RecordVisitor *visit, vo
         any = true;
         OWNED char *place = format_text("%s:%ld", records.name, number);
         json_error_t error;
-        json_auto_t *record = json_loads(line, JSON_REJECT_DUPLICATES, &error);
+        size_t mark =
+            strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) ? 0 : strlen(BYTE_ORDER_MARK);
+        json_auto_t *record = json_loads(line + mark, JSON_REJECT_DUPLICATES, &error);
         if (!record)
             return excuse(records) ||
                    refuse(call, "%s: not a whole line of JSON: %s", place, error.text);

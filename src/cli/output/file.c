@@ -13,7 +13,7 @@
 
 /* Whether an operand, or any option but the one that gave `path`, names this file. */
 static bool is_input(const Call *call, const char *path, const struct stat *file) {
-    for (int i = 0; i < call->operand_count; i++)
+    for (int i = 0; i < call->operand_count && !call->command->takes_family; i++)
         if (leads_to(call->operands[i], file))
             return true;
     for (int i = 0; i < call->argument_count; i++) {
@@ -23,6 +23,12 @@ static bool is_input(const Call *call, const char *path, const struct stat *file
             return true;
     }
     return false;
+}
+
+/* As /dev/stdout is. Replacing such a file would lose what the stream has written to it. */
+static bool is_behind(FILE *stream, const struct stat *file) {
+    struct stat own;
+    return fstat(fileno(stream), &own) == 0 && same_file(&own, file);
 }
 
 static mode_t usual_mode(void) {
@@ -63,10 +69,12 @@ bool open_output(Call *call, const char *path, Output *output) {
         return true;
     struct stat old;
     bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode))
-        output->file = fopen(path, "w");
-    else if (exists && is_input(call, path, &old))
+    if (exists && S_ISREG(old.st_mode) && is_input(call, path, &old))
         return refuse(call, "%s is an input; choose another name for the output", path);
+    if (exists && is_behind(stdout, &old))
+        return true;
+    if (exists && (!S_ISREG(old.st_mode) || is_behind(stderr, &old)))
+        output->file = fopen(path, "a");
     else if (exists && access(path, W_OK) != 0)
         output->file = NULL;
     else

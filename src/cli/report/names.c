@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Quotes go round whatever km_list_read() could take for a file, a quote or a separator. */
 static char *append_name(char *end, const char *name) {
-    if (*name && *name != '@' && !strpbrk(name, ",\" \t"))
+    if (*name && !strchr("@'", *name) && !strpbrk(name, ",;\" \t"))
         return stpcpy(end, name);
     *end++ = '"';
     for (; *name; name++) {

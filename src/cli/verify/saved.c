@@ -85,7 +85,8 @@ static char *value_text(const json_t *value) {
     return is_name_list(value) ? list_text(value) : NULL;
 }
 
-/* Prices are left out: they have no bearing on whether a set is a generator. */
+/* Prices are left out: they have no bearing on whether a set is a generator. A list has many
+ * spellings, so one on the command line takes the place of the recorded one. */
 static bool adopt_problem(Call *call, Saved *saved) {
     const char *key;
     json_t *value;
@@ -96,6 +97,8 @@ static bool adopt_problem(Call *call, Saved *saved) {
         OWNED char *text = value_text(value);
         if (!name || !text)
             return refuse(call, "%s: the problem's \"%s\" has no meaning", saved->path, key);
+        if (json_is_array(value) && option(call, name))
+            continue;
         json_t *kept = text_json(text);
         append(saved->texts, kept);
         if (!add_argument(call, name, json_string_value(kept)))
