@@ -3,6 +3,7 @@
 The program under test is build/kmetric, or the one that the variable KMETRIC names.
 """
 
+import csv
 import json
 import os
 import platform
@@ -130,6 +131,15 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
     lines = [header, ["---"] * len(header), *rows]
     return "".join(f"| {' | '.join(map(cell, line))} |\n" for line in lines)
+
+
+def reference_table(name: str) -> list[dict[str, str]]:
+    """The rows of a table in the reference data. Where that is absent it says so, and has none."""
+    if not (SHARED / name).is_file():
+        print("Skipped: the reference data in ../shared is absent.\n")
+        return []
+    lines = (line for line in (SHARED / name).read_text().splitlines() if not line.startswith("#"))
+    return list(csv.DictReader(lines, delimiter="\t"))
 
 
 def heading(title: str, arguments: str = "") -> None:

@@ -1,4 +1,4 @@
-"""kmetric against itself: the vector kernels, one thread and two, and the engines."""
+"""kmetric against itself: the vector kernels, and the engines."""
 
 import argparse
 import math
@@ -66,28 +66,25 @@ def mean(ratios: Sequence[float | None]) -> str:
     return f"{figure(statistics.geometric_mean(known))}x" if known else "unknown"
 
 
-def report_kernels_and_threads(timers: list[Timer]) -> None:
+def report_kernels(timers: list[Timer]) -> None:
     present = {name: kernels for name, kernels in KERNELS.items() if can_run(kernels)}
     best = next(iter(present))
-    rows, by_vectors, by_threads = [], [], []
+    rows, by_vectors = [], []
     for timer in timers:
         times = {
             name: timer.seconds("--threads", "1", kernels=kernels)
             for name, kernels in present.items()
         }
-        two = timer.seconds("--threads", "2", kernels=present[best])
         by_vectors.append(ratio(times["portable"], times[best]))
-        by_threads.append(ratio(times[best], two))
         columns = [times.get(name, "not run") for name in KERNELS]
-        rows.append([timer.graph, timer.k, *columns, by_vectors[-1], two, by_threads[-1]])
-    header = [*KERNELS, f"portable / {best}", f"{best}, two threads", "one / two"]
-    heading("Kernels and threads")
-    print(f"Seconds on one thread, unless stated; a dash is over {timers[0].limit:g} s.\n")
+        rows.append([timer.graph, timer.k, *columns, by_vectors[-1]])
+    header = [*KERNELS, f"portable / {best}"]
+    heading("Kernels")
+    print(f"Seconds on one thread; a dash is over {timers[0].limit:g} s.\n")
     print(table(["graph", "k", *header], rows))
     if absent := " or ".join(name for name in KERNELS if name not in present):
         print(f"This processor cannot run the {absent} kernels, so their speed is not measured.")
-    print(f"In the geometric mean {best} is {mean(by_vectors)} as fast as portable,", end=" ")
-    print(f"and two threads are {mean(by_threads)} as fast as one.\n")
+    print(f"In the geometric mean {best} is {mean(by_vectors)} as fast as portable.\n")
 
 
 def report_engines(timers: list[Timer]) -> None:
@@ -106,7 +103,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--limit", type=float, default=30, help="seconds a run; engines get 1/6")
     limit = parser.parse_args().limit
-    report_kernels_and_threads([Timer(graph, k, limit) for graph, k in SEARCH_CASES])
+    report_kernels([Timer(graph, k, limit) for graph, k in SEARCH_CASES])
     report_engines([Timer(graph, k, limit / 6) for graph, k in ENGINE_CASES])
 
 

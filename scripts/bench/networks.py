@@ -1,7 +1,6 @@
 """Large networks: real ones, a scripted peer, 100,000 vertices, and trees of a million."""
 
 import argparse
-import csv
 import statistics
 import sys
 from collections.abc import Callable
@@ -19,6 +18,7 @@ from harness import (
     generate,
     heading,
     kmetric,
+    reference_table,
     run,
     table,
 )
@@ -51,12 +51,7 @@ def bounds(done: Run) -> str:
 
 
 def reference_rows(still_open: bool) -> list[dict[str, str]]:
-    path = SHARED / "values/networks.tsv"
-    if not path.is_file():
-        print("Skipped: the reference data in ../shared is absent.\n")
-        return []
-    lines = (line for line in path.read_text().splitlines() if not line.startswith("#"))
-    rows = csv.DictReader(lines, delimiter="\t")
+    rows = reference_table("values/networks.tsv")
     return [row for row in rows if (row["dimension"] == "open") == still_open]
 
 

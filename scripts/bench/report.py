@@ -11,6 +11,7 @@ from harness import machine, scratch
 SCRIPTS = {
     "peers": 13,
     "kernels": 1,
+    "threads": 4,
     "networks": 2,
     "reading": 2,
     "cluster": 2,
