@@ -5,10 +5,10 @@
 #include "base/numbers.h"
 #include "base/pool.h"
 
-/* Every number on its own. NULL when out of memory. */
+/* Every number on its own. Of no use if the pool has failed. */
 static inline int *forest_new(Pool *pool, int count) {
     int *parent = NEW(pool, int, count);
-    for (int member = 0; parent && member < count; member++)
+    for (int member = 0; !pool->failed && member < count; member++)
         parent[member] = member;
     return parent;
 }

@@ -7,7 +7,7 @@
 km_code label_components(km_builder *builder) {
     km_graph *graph = builder->graph;
     int *label = graph->component = forest_new(&graph->pool, graph->vertices);
-    if (!label)
+    if (graph->pool.failed)
         return out_of_memory(builder->km);
     for (int e = 0; e < builder->edge_count; e++) {
         if (asked_to_stop(builder->km, e))

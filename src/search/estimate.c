@@ -63,6 +63,7 @@ static void follow_path(Explorer *explorer, Probe *probe, const Tasks *tasks) {
     if (tasks->task[index].depth <= explorer->budget)
         explore_task(explorer, &tasks->task[index]);
     count_effort(probe, explorer);
+    explorer->steering = NULL;
 }
 
 static double mean_of(const Sample *sample) {
